@@ -8,12 +8,14 @@ import { ROOT, runTool } from './shell.mjs';
 
 const DIST = join(ROOT, 'dist');
 
-const ENTRIES = {
+/** The `exports` of package.json. */
+const EXPORTED = {
   index: 'www/src/index.ts',
   element: 'www/src/element/index.ts',
-  cli: 'www/src/cli/main.ts',
-  internal: 'www/src/internal.ts',
+  streets: 'www/src/streets/index.ts',
+  map: 'www/src/map/index.ts',
 };
+const ENTRIES = { ...EXPORTED, cli: 'www/src/cli/main.ts', internal: 'www/src/internal.ts' };
 
 /** Supplies the modules of `www/src/runtime/generated.d.ts`. `embed(name)` gives a file's text. */
 function generated(wasmFolders, embed) {
@@ -68,7 +70,7 @@ export async function bundle(wasmFolders, { types }) {
   // For loaders that cannot `require` an ES module, such as Jest's. They read the .wasm files from disk.
   await build({
     ...common,
-    entryPoints: { index: ENTRIES.index, element: ENTRIES.element },
+    entryPoints: EXPORTED,
     outdir: join(DIST, 'cjs'),
     format: 'cjs',
     platform: 'node',

@@ -35,6 +35,8 @@ export default defineConfig({
     alias: {
       // The built package, as its users get it.
       'betweenness-wasm/element': fromRoot('dist/element.js'),
+      'betweenness-wasm/streets': fromRoot('dist/streets.js'),
+      'betweenness-wasm/map': fromRoot('dist/map.js'),
       'betweenness-wasm': fromRoot('dist/index.js'),
       // The package's `exports` hide its data files.
       'vega-datasets/data': fromRoot('node_modules/vega-datasets/data'),

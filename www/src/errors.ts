@@ -27,6 +27,8 @@ export class BetweennessError extends Error {
   declare readonly columns?: string[];
   /** From `readGraph`, of a workbook or a zip archive: what `sheet` can choose. */
   declare readonly sheets?: string[];
+  /** From `readStreets`, where choosing `layer` would help: the choices. */
+  declare readonly layers?: string[];
 
   constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
     super(message, options);

@@ -1,0 +1,12 @@
+// `betweenness-wasm/streets`: from a map file to the scores of its streets.
+
+export type {
+  GeoJsonObject,
+  ReadStreetsOptions,
+  StreetFormat,
+  StreetGeometry,
+  StreetInput,
+  StreetNetwork,
+  Streets,
+  StreetsInfo,
+} from './types.js';
