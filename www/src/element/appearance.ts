@@ -2,18 +2,9 @@
 import { type Network, neighbours } from './network.js';
 import { groupColour, type Palette, ramp } from './palette.js';
 import { formatScore } from './text.js';
+import type { Overlay } from './types.js';
 
-/** Values to colour the picture by, in place of the scores. NaN fades a node or an edge. */
-export interface Overlay {
-  /** The legend's heading. */
-  title: string;
-  /** `'amount'` runs from zero up, `'change'` has gains and losses, `'group'` numbers parts from 0. */
-  scale: 'amount' | 'change' | 'group';
-  /** One value a node, in the order of the result's `ids`. */
-  nodes: ArrayLike<number>;
-  /** One amount an edge, in input order. */
-  edges?: ArrayLike<number>;
-}
+export type { Overlay };
 
 export interface Scores {
   scores: ArrayLike<number>;

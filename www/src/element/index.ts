@@ -3,7 +3,6 @@ import { BetweennessError, messageOf } from '../errors.js';
 import { betweenness } from '../index.js';
 import type { BetweennessResult } from '../result.js';
 import type { BetweennessOptions, Graph, NodeId, Progress } from '../types.js';
-import type { Overlay } from './appearance.js';
 import { READING_ATTRIBUTES, SCORING_ATTRIBUTES, scoringOptions } from './attributes.js';
 import { type Network, networkOf } from './network.js';
 import { Ranking } from './ranking.js';
@@ -11,16 +10,10 @@ import { fetchGraph } from './source.js';
 import { Stage } from './stage.js';
 import { STYLES } from './styles.js';
 import { create } from './text.js';
+import type { BetweennessGraphEventMap, Layout, Marked, Overlay, PageOptions, PictureOptions } from './types.js';
 
-export type { Overlay };
-
-export interface BetweennessGraphEventMap extends Omit<HTMLElementEventMap, 'error' | 'select' | 'progress'> {
-  result: CustomEvent<BetweennessResult>;
-  error: CustomEvent<Error>;
-  /** Null when the reader clears the selection. */
-  select: CustomEvent<{ id: NodeId; label: string; score: number | undefined } | null>;
-  progress: CustomEvent<Progress>;
-}
+export { groupColour as groupColor } from './palette.js';
+export type * from './types.js';
 
 type ElementOptions = Omit<BetweennessOptions, 'signal' | 'onProgress'>;
 type Listener<Type extends keyof BetweennessGraphEventMap> = (event: BetweennessGraphEventMap[Type]) => void;
@@ -138,9 +131,19 @@ export class BetweennessGraphElement extends Base {
   }
 
   /** The view as it is now, with its legend. */
-  toPng(): Promise<Blob> {
+  toPng(_options?: PictureOptions): Promise<Blob> {
     return this.#stage.toPng();
   }
+
+  // Declared ahead of their code, for the playground to build on.
+  declare selectedEdge: number | null;
+  declare labelled: NodeId[] | null;
+  declare marked: Marked | null;
+  declare layout: Layout | null;
+  declare flip: (direction: 'horizontal' | 'vertical') => void;
+  declare layOut: () => Promise<void>;
+  declare toSvg: (options?: PictureOptions) => Promise<string>;
+  declare toHtml: (options?: PageOptions) => Promise<string>;
 
   connectedCallback(): void {
     // A property set before this class was defined hides its accessor.
