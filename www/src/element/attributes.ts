@@ -2,11 +2,11 @@
 import type { ReadOptions } from '../formats/types.js';
 import type { BetweennessOptions } from '../types.js';
 
-type Parser = (text: string) => unknown;
+export type Parser = (text: string) => unknown;
 
-const word: Parser = (text) => text;
-const number: Parser = (text) => (text.trim() === '' || Number.isNaN(Number(text)) ? text : Number(text));
-const flag: Parser = (text) => (['', 'true', 'false'].includes(text) ? text !== 'false' : text);
+export const word: Parser = (text) => text;
+export const number: Parser = (text) => (text.trim() === '' || Number.isNaN(Number(text)) ? text : Number(text));
+export const flag: Parser = (text) => (['', 'true', 'false'].includes(text) ? text !== 'false' : text);
 const ids: Parser = (text) => text.split(',').map((id) => id.trim());
 
 const SCORING: Record<string, Parser> = {
@@ -51,7 +51,7 @@ const READING: Record<string, Parser> = {
 export const SCORING_ATTRIBUTES = Object.keys(SCORING);
 export const READING_ATTRIBUTES = ['src', 'nodes-src', ...Object.keys(READING)];
 
-function parse(element: Element, parsers: Record<string, Parser>): Record<string, unknown> {
+export function parse(element: Element, parsers: Record<string, Parser>): Record<string, unknown> {
   const options: Record<string, unknown> = {};
   for (const [attribute, parser] of Object.entries(parsers)) {
     const text = element.getAttribute(attribute);

@@ -9,7 +9,7 @@ import { Ranking } from './ranking.js';
 import { fetchGraph } from './source.js';
 import { Stage } from './stage.js';
 import { STYLES } from './styles.js';
-import { create } from './text.js';
+import { create, formatScore } from './text.js';
 import type { BetweennessGraphEventMap, Layout, Marked, Overlay, PageOptions, PictureOptions } from './types.js';
 
 export { groupColour as groupColor } from './palette.js';
@@ -281,11 +281,15 @@ export class BetweennessGraphElement extends Base {
   #show(): void {
     if (this.#network) this.#dropMisfits(this.#network);
     const listed = Number.parseInt(this.getAttribute('list') ?? '', 10);
-    this.#ranking.show(
-      this.#network,
-      this.#network && this.#result,
-      listed >= 0 ? listed : LISTED_BY_DEFAULT,
+    const [network, result] = [this.#network, this.#result];
+    const rows = (network && result ? result.top(listed >= 0 ? listed : LISTED_BY_DEFAULT) : []).map(
+      ({ id, score }) => {
+        const key = network?.indexOf(id) as number;
+        const label = network?.labels[key] as string;
+        return { key, label, score: `${result?.info.exact ? '' : '≈ '}${formatScore(score)}` };
+      },
     );
+    this.#ranking.show('Highest betweenness', network && listed !== 0 ? rows : null);
     this.#showSelection();
   }
 

@@ -59,3 +59,9 @@ function mix(first: string, second: string, share: number): string {
       .padStart(2, '0');
   return `#${blend(1)}${blend(3)}${blend(5)}`;
 }
+
+/** Light or dark, as the element's text colour says. */
+export function paletteOf(element: Element): Palette {
+  const red = Number(/\d+/.exec(getComputedStyle(element).color)?.[0]);
+  return red > 127 ? DARK : LIGHT;
+}

@@ -1,48 +1,57 @@
-/** The top nodes as text, beside the picture. */
-import type { BetweennessResult } from '../result.js';
-import type { Network } from './network.js';
-import { create, formatScore } from './text.js';
+/** The top of a ranking as text, beside the picture. */
+import { create } from './text.js';
+
+export interface RankingRow {
+  key: number;
+  label: string;
+  score: string;
+}
 
 export class Ranking {
-  readonly #list = create('ol', { 'aria-labelledby': 'heading' });
+  readonly #heading = create('b');
+  readonly #list = create('ol');
   readonly element = create(
     'div',
     { class: 'ranking', part: 'ranking', hidden: '' },
-    create('b', { id: 'heading' }, 'Highest betweenness'),
+    this.#heading,
     this.#list,
   );
-  readonly #onPick: (node: number | null) => void;
+  readonly #onPick: (key: number | null) => void;
   #buttons = new Map<number, HTMLElement>();
+  #shown = '';
 
-  constructor(onPick: (node: number | null) => void) {
+  constructor(onPick: (key: number | null) => void) {
     this.#onPick = onPick;
   }
 
-  show(network: Network | null, result: BetweennessResult | null, count: number): void {
+  /** Without `rows` it is hidden. */
+  show(heading: string, rows: RankingRow[] | null): void {
+    // New buttons would take the focus from the reader.
+    const shown = JSON.stringify([heading, rows]);
+    if (shown === this.#shown) return;
+    this.#shown = shown;
     this.#buttons = new Map();
-    const top = result && count > 0 ? result.top(count) : [];
-    const items = top.map(({ id, score }, at) => {
-      const node = network?.indexOf(id) as number;
-      const label = network?.labels[node] as string;
+    const items = (rows ?? []).map(({ key, label, score }, at) => {
       const button = create(
         'button',
         { type: 'button', title: label },
         create('span', { class: 'place', 'aria-hidden': 'true' }, String(at + 1)),
         create('span', { class: 'label' }, label),
-        create('span', { class: 'score' }, `${result?.info.exact ? '' : '≈ '}${formatScore(score)}`),
+        create('span', { class: 'score' }, score),
       );
       button.addEventListener('click', () =>
-        this.#onPick(button.getAttribute('aria-pressed') === 'true' ? null : node),
+        this.#onPick(button.getAttribute('aria-pressed') === 'true' ? null : key),
       );
-      this.#buttons.set(node, button);
+      this.#buttons.set(key, button);
       return create('li', {}, button);
     });
+    this.#heading.textContent = heading;
+    this.#list.setAttribute('aria-label', heading);
     this.#list.replaceChildren(...items);
-    this.element.hidden = !network || count === 0;
+    this.element.hidden = !rows;
   }
 
   mark(selected: number | null): void {
-    for (const [node, button] of this.#buttons)
-      button.setAttribute('aria-pressed', String(node === selected));
+    for (const [key, button] of this.#buttons) button.setAttribute('aria-pressed', String(key === selected));
   }
 }

@@ -2,7 +2,7 @@ import { BetweennessError, messageOf } from '../errors.js';
 import { type FileGraph, readGraph } from '../index.js';
 import { readingOptions } from './attributes.js';
 
-async function fetchFile(address: string, attribute: string, signal: AbortSignal): Promise<Blob> {
+export async function fetchFile(address: string, attribute: string, signal: AbortSignal): Promise<Blob> {
   try {
     const response = await fetch(address, { signal });
     if (!response.ok) throw new Error(`the server answered ${response.status}`);
@@ -14,6 +14,12 @@ async function fetchFile(address: string, attribute: string, signal: AbortSignal
   }
 }
 
+/** The name's ending helps to tell the format. */
+export function fileNameOf(address: string): string | undefined {
+  const { protocol, pathname } = new URL(address, document.baseURI);
+  return protocol === 'data:' ? undefined : pathname.split('/').at(-1);
+}
+
 /** Fetches and reads the files that an element's attributes name. */
 export async function fetchGraph(element: Element, signal: AbortSignal): Promise<FileGraph> {
   const [src, nodesSrc] = [element.getAttribute('src') ?? '', element.getAttribute('nodes-src')];
@@ -22,7 +28,6 @@ export async function fetchGraph(element: Element, signal: AbortSignal): Promise
     fetchFile(src, 'src', signal),
     nodesSrc === null ? undefined : fetchFile(nodesSrc, 'nodes-src', signal),
   ]);
-  const { protocol, pathname } = new URL(src, document.baseURI);
-  const name = protocol === 'data:' ? undefined : pathname.split('/').at(-1);
-  return readGraph(file, { name, ...options, nodes, signal });
+  const table = nodes && new File([nodes], fileNameOf(nodesSrc as string) ?? '');
+  return readGraph(file, { name: fileNameOf(src), ...options, nodes: table, signal });
 }

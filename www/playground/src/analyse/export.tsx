@@ -8,20 +8,10 @@ import { scoring } from '../state/scoring.js';
 import { type Scored, scored } from '../state/store.js';
 import { CodeBlock } from '../ui/code-block.js';
 import { Dialog } from '../ui/dialog.js';
-import { messageOf } from '../ui/format.js';
 import { Icon } from '../ui/icon.js';
 import { copy, toast } from '../ui/toast.js';
+import { Item, save } from './export-item.js';
 import { picture } from './picture.js';
-
-async function save(ending: string, make: () => Promise<BlobPart>): Promise<void> {
-  try {
-    const url = URL.createObjectURL(new Blob([await make()]));
-    Object.assign(document.createElement('a'), { href: url, download: `${baseName()}-${ending}` }).click();
-    setTimeout(() => URL.revokeObjectURL(url), 60_000);
-  } catch (error) {
-    toast(`Could not export it: ${messageOf(error)}`);
-  }
-}
 
 /** The layout goes with the graph, so that it looks the same in the next program. */
 function writeGraph({ network, result }: Scored, format: 'graphml' | 'gexf'): () => Promise<BlobPart> {
@@ -46,23 +36,6 @@ function writeEdgesByName({ network, result }: Scored): () => Promise<BlobPart> 
   );
 }
 
-function Item({
-  what,
-  kind,
-  ...rest
-}: {
-  what: string;
-  kind: string;
-  onClick(): void;
-  disabled?: boolean;
-}): JSX.Element {
-  return (
-    <button type="button" class="plain" popovertarget="export" popovertargetaction="hide" {...rest}>
-      {what} <span class="quiet">{kind}</span>
-    </button>
-  );
-}
-
 function Menu(now: Scored): JSX.Element {
   const { ids, labels } = now.network;
   const { bounds } = now.result;
@@ -76,36 +49,36 @@ function Menu(now: Scored): JSX.Element {
       <Item
         what="Node scores"
         kind="CSV"
-        onClick={() => save('betweenness.csv', writeCsv(now, { columns }))}
+        onClick={() => save(`${baseName()}-betweenness.csv`, writeCsv(now, { columns }))}
       />
       <Item
         what="Edge scores"
         kind="CSV"
         disabled={!now.result.edgeScores}
-        onClick={() => save('edge-betweenness.csv', writeCsv(now, { edges: true }))}
+        onClick={() => save(`${baseName()}-edge-betweenness.csv`, writeCsv(now, { edges: true }))}
       />
       {hasLabels && (
         <Item
           what="Edges by name"
           kind="CSV"
           disabled={!now.result.edgeScores}
-          onClick={() => save('named-edge-betweenness.csv', writeEdgesByName(now))}
+          onClick={() => save(`${baseName()}-named-edge-betweenness.csv`, writeEdgesByName(now))}
         />
       )}
       <Item
         what="Scored graph"
         kind="GraphML"
-        onClick={() => save('betweenness.graphml', writeGraph(now, 'graphml'))}
+        onClick={() => save(`${baseName()}-betweenness.graphml`, writeGraph(now, 'graphml'))}
       />
       <Item
         what="Scored graph"
         kind="GEXF"
-        onClick={() => save('betweenness.gexf', writeGraph(now, 'gexf'))}
+        onClick={() => save(`${baseName()}-betweenness.gexf`, writeGraph(now, 'gexf'))}
       />
       <Item
         what="Picture"
         kind="PNG"
-        onClick={() => save('betweenness.png', async () => (await picture.current?.toPng()) as Blob)}
+        onClick={() => save(`${baseName()}-betweenness.png`, async () => (await picture.current?.toPng()) as Blob)}
       />
       <Item
         what="Copy link"
