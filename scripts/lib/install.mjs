@@ -57,3 +57,10 @@ export function ensureBrowsers(...names) {
   if (missing.length > 0) installSystemPackages(packages, missing.join(' and '));
   return names.map(findBrowser);
 }
+
+/** The path of Xvfb, with Mesa's software OpenGL. On Linux, even a headless Firefox has no WebGL without them. */
+export function ensureVirtualScreen() {
+  const packages = ['xvfb', 'libegl1', 'libgl1', 'libgl1-mesa-dri'];
+  if (!findProgram('Xvfb')) installSystemPackages(packages, 'Xvfb and Mesa');
+  return findProgram('Xvfb');
+}

@@ -1,6 +1,8 @@
 // Headless browsers, for tests and benchmarks.
 
-import { ensureBrowsers } from '../../scripts/lib/install.mjs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { ensureBrowsers, ensureVirtualScreen } from '../../scripts/lib/install.mjs';
 import { serve } from './server.mjs';
 
 /** A Playwright browser, with WebGL. */
@@ -14,16 +16,32 @@ export async function launchChromium() {
   return chromium.launch({ executablePath, args });
 }
 
+/** The name of a new X display, which ends with this process. */
+async function startScreen() {
+  const screen = spawn(ensureVirtualScreen(), ['-displayfd', '1', '-nolisten', 'tcp'], {
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
+  process.on('exit', () => screen.kill());
+  const [number] = await once(screen.stdout, 'data');
+  screen.stdout.unref();
+  screen.unref();
+  return `:${Number(number)}`;
+}
+
 /** A Puppeteer browser: Playwright drives only its own build of Firefox. */
-export async function launchFirefox() {
+export async function launchFirefox({ webGl = false } = {}) {
   const { launch } = await import('puppeteer-core');
   const [executablePath] = ensureBrowsers('firefox');
   const extraPrefsFirefox = {
     'network.dns.disabled': true,
     'network.captive-portal-service.enabled': false,
     'network.connectivity-service.enabled': false,
+    'ui.prefersReducedMotion': 1,
+    'webgl.force-enabled': webGl,
   };
-  return launch({ browser: 'firefox', executablePath, extraPrefsFirefox, timeout: 120_000 });
+  const env = { ...process.env };
+  if (webGl && process.platform === 'linux') env.DISPLAY ??= await startScreen();
+  return launch({ browser: 'firefox', executablePath, extraPrefsFirefox, env, timeout: 120_000 });
 }
 
 /**

@@ -1,15 +1,20 @@
 // Opens the built playground as a static host would serve it: under a sub-path, with no special headers.
 
 import assert from 'node:assert/strict';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import axe from 'axe-core';
-import { build } from 'vite';
-import { ROOT } from '../../scripts/lib/shell.mjs';
-import { launchChromium } from './browser.mjs';
+import { launchChromium, launchFirefox } from './browser.mjs';
+import { newFirefoxPage } from './firefox/page.mjs';
 import { serve } from './server.mjs';
+import { builtPlayground } from './site.mjs';
+import { eventually, PATIENCE_MS } from './waiting.mjs';
 
+export { eventually };
+
+/** For the `browser` option of `visit`. */
+export const BROWSERS = process.env.BETWEENNESS_BROWSERS?.split(',') ?? ['Chromium', 'Firefox'];
+export const DESKTOP = { width: 1200, height: 760 };
 export const PHONE = { width: 375, height: 720 };
 export const MARKUP = '<img src=x onerror=alert(1)>';
 
@@ -24,26 +29,36 @@ export function withoutWebGl() {
 /** Options for `visit`. Software WebGL is slow, so tests that do not look at the picture go without. */
 export const NO_PICTURE = { init: withoutWebGl };
 
+/** A page in a context of its own, in which `page.context().newPage()` opens a second tab. */
+async function newChromiumPage(browser, options) {
+  const context = await browser.newContext({ reducedMotion: 'reduce', ...options });
+  context.setDefaultTimeout(PATIENCE_MS);
+  return Object.assign(await context.newPage(), { close: () => context.close() });
+}
+
+const DRIVERS = {
+  Chromium: { launch: launchChromium, newPage: newChromiumPage },
+  Firefox: { launch: () => launchFirefox({ webGl: true }), newPage: newFirefoxPage },
+};
+
 export async function startPlayground() {
-  const site = mkdtempSync(join(tmpdir(), 'playground-'));
-  await build({ root: join(ROOT, 'www/playground'), logLevel: 'error', build: { outDir: site } });
-  const server = await serve({ folders: { '/some/sub/path/': site } });
-  const browser = await launchChromium();
+  const server = await serve({ folders: { '/some/sub/path/': await builtPlayground() } });
   const address = `${server.url}/some/sub/path/`;
+  const launched = {};
   return {
-    /** Runs `use(page)`. Fails on an uncaught error, an alert box, or a request that is not a GET to the site. */
-    async visit(hash, use, { init, ...options } = {}) {
-      const page = await browser.newPage({
-        viewport: { width: 1200, height: 760 },
-        reducedMotion: 'reduce',
-        ...options,
-      });
+    /**
+     * Runs `use(page)`. Fails on an uncaught error, an alert box, or a request that is not a GET to the site.
+     * Of Playwright's options, Firefox takes only `viewport`.
+     */
+    async visit(hash, use, { browser = 'Chromium', init, ...options } = {}) {
+      const { launch, newPage } = DRIVERS[browser];
+      launched[browser] ??= launch();
+      const page = await newPage(await launched[browser], { viewport: DESKTOP, ...options });
       const faults = [];
-      page.setDefaultTimeout(120_000);
       page.on('pageerror', (error) => faults.push(error.stack));
       page.on('dialog', (dialog) => faults.push(`a dialog: ${dialog.message()}`) && dialog.dismiss());
       page.on('request', (request) => {
-        const isOwn = [address, 'blob:', 'data:'].some((start) => request.url().startsWith(start));
+        const isOwn = [address, 'blob:', 'data:', 'file:'].some((start) => request.url().startsWith(start));
         if (!isOwn || request.method() !== 'GET') faults.push(`${request.method()} ${request.url()}`);
       });
       try {
@@ -56,24 +71,10 @@ export async function startPlayground() {
       }
     },
     async close() {
-      await browser.close();
+      for (const browser of Object.values(launched)) await (await browser).close();
       server.close();
-      rmSync(site, { recursive: true });
     },
   };
-}
-
-/** Waits until `read()` gives `expected`, and fails with the last difference if it never does. */
-export async function eventually(read, expected) {
-  const deadline = Date.now() + 60_000;
-  for (;;) {
-    try {
-      return assert.deepEqual(await read(), expected);
-    } catch (error) {
-      if (Date.now() > deadline) throw error;
-      await new Promise((resume) => setTimeout(resume, 100));
-    }
-  }
 }
 
 /** The text of each cell of a table's body. */
@@ -89,10 +90,34 @@ export function ranks(page, expected) {
   return eventually(top, expected);
 }
 
+/** A file is a path, or `[name, content]`. */
+function contentsOf(files) {
+  return files.map((file) => {
+    const [name, content] = Array.isArray(file) ? file : [basename(file), readFileSync(file)];
+    return { name, mimeType: 'text/plain', buffer: Buffer.from(content) };
+  });
+}
+
+/** Gives the files to the first file picker of the view on show. */
+export function pickFiles(page, ...files) {
+  return page.locator('main:not([hidden]) input[type=file]').first().setInputFiles(contentsOf(files));
+}
+
 export function openFile(page, name, text) {
-  return page
-    .locator('input[type=file]')
-    .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
+  return pickFiles(page, [name, text]);
+}
+
+export function dropFiles(page, ...files) {
+  const drop = (dropped) => {
+    const dataTransfer = new DataTransfer();
+    for (const [name, base64] of dropped)
+      dataTransfer.items.add(new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], name));
+    document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+  };
+  return page.evaluate(
+    drop,
+    contentsOf(files).map(({ name, buffer }) => [name, buffer.toString('base64')]),
+  );
 }
 
 export async function pickNode(page, label, name) {
@@ -108,13 +133,16 @@ export function laidOut(page) {
     .waitFor();
 }
 
+/** The file that a click on `button` downloads. */
+export async function downloaded(page, button) {
+  const [download] = await Promise.all([page.waitForEvent('download'), button.click()]);
+  const path = await download.path();
+  return { name: download.suggestedFilename(), path, bytes: readFileSync(path) };
+}
+
 export async function exported(page, name) {
   await page.getByRole('button', { name: 'Export' }).click();
-  const [download] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByRole('button', { name }).click(),
-  ]);
-  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+  return downloaded(page, page.getByRole('button', { name }));
 }
 
 export async function assertAccessible(page, what) {
