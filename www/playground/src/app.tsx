@@ -10,6 +10,7 @@ import { addressOf } from './state/address.js';
 import { VIEWS, type View } from './state/link.js';
 import { openFile, openText } from './state/opening.js';
 import { linkProblem, view } from './state/store.js';
+import { Streets, StreetsExport } from './streets/index.js';
 import { toggleTheme } from './theme.js';
 import { IconButton } from './ui/icon.js';
 import { Toast } from './ui/toast.js';
@@ -62,6 +63,7 @@ export function App(): JSX.Element {
         <div class="row">
           <IconButton plain icon="theme" label="Switch between light and dark" onClick={toggleTheme} />
           {current === 'analyse' && <ExportButtons />}
+          {current === 'streets' && <StreetsExport />}
         </div>
       </header>
       {linkProblem.value && (
@@ -76,6 +78,7 @@ export function App(): JSX.Element {
       </main>
       {current !== 'analyse' && (
         <main>
+          {current === 'streets' && <Streets />}
           {current === 'learn' && <Learn />}
           {current === 'race' && <Race />}
           {current === 'embed' && <Embed />}

@@ -4,7 +4,7 @@ import { RULES, type Settings, withoutDefaults } from './settings.js';
 /** People keep links. Add names freely; to change the meaning of one, raise this and keep reading the old. */
 const VERSION = '1';
 
-export const VIEWS = { analyse: 'Analyse', learn: 'Learn', race: 'Race', embed: 'Embed' };
+export const VIEWS = { analyse: 'Analyse', streets: 'Streets', learn: 'Learn', race: 'Race', embed: 'Embed' };
 export type View = keyof typeof VIEWS;
 
 export interface Link {
