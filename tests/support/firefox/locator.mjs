@@ -68,7 +68,6 @@ export class Locator {
 
   evaluate = async (use, value) => (await this.#element(false)).evaluate(use, value);
   textContent = () => this.evaluate((element) => element.textContent);
-  innerText = () => this.evaluate((element) => element.innerText);
   inputValue = () => this.evaluate((element) => element.value);
   isChecked = () => this.evaluate((element) => element.checked);
   isDisabled = () => this.evaluate((element) => element.matches(':disabled'));
