@@ -33,6 +33,8 @@ pub mod scores;
 #[cfg(feature = "engine")]
 pub mod search;
 #[cfg(feature = "full")]
+pub mod streets;
+#[cfg(feature = "full")]
 pub mod stretch;
 #[cfg(feature = "engine")]
 pub mod team;

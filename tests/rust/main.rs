@@ -11,5 +11,6 @@ mod reductions;
 mod regions;
 mod released;
 mod shaping;
+mod streets;
 mod stretch;
 mod ties;

@@ -9,6 +9,8 @@ mod reply;
 mod request;
 #[cfg(feature = "full")]
 mod state;
+#[cfg(feature = "full")]
+mod streets;
 
 use super::to_js;
 use crate::{Result, Team};

@@ -1,5 +1,7 @@
 // `betweenness-wasm/streets`: from a map file to the scores of its streets.
 
+export type { StreetCost, StreetOptions, StreetResult, StreetScoresInfo } from './score.js';
+export { streetBetweenness } from './score.js';
 export type {
   GeoJsonObject,
   ReadStreetsOptions,

@@ -1,0 +1,6 @@
+//! Street scores, against their definitions.
+
+mod oracle;
+mod radii;
+mod support;
+mod towns;
