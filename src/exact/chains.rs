@@ -42,6 +42,12 @@ impl Fork {
     pub fn among<'a>(&self, beads: &'a [Bead]) -> &'a [Bead] {
         &beads[self.beads.start as usize..self.beads.end as usize]
     }
+
+    /// From one of its `ends` to one of its beads.
+    #[inline(always)]
+    pub fn distance(&self, side: usize, bead: &Bead) -> f64 {
+        self.offsets[side] + bead.depths[side]
+    }
 }
 
 /// A piece with its chains contracted. Its nodes are the junctions.

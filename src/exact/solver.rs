@@ -66,7 +66,8 @@ impl<'a> Solver<'a> {
                 }
                 if !descent.is_done() {
                     progress.advance(
-                        regions.source_work * descent.step(&mut self.lanes, &mut self.credits) as u64,
+                        regions.source_work
+                            * descent.step(&mut self.lanes, &mut self.credits, &mut ()) as u64,
                     );
                     return Ok(false);
                 }

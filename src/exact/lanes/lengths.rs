@@ -15,6 +15,8 @@ pub struct LaneLengths {
     /// No distance within the limit, and no length, passes this.
     pub(super) bound: f64,
     pub(super) kind: LengthKind,
+    /// A pair's flow falls to 1/e over this length, where it is finite. Only regions take that.
+    pub(super) decay: f64,
 }
 
 impl LaneLengths {
@@ -38,7 +40,19 @@ impl LaneLengths {
             slack: metric.slack(),
             bound: farthest.max(longest),
             kind: metric.kind,
+            decay: f64::INFINITY,
         })
+    }
+
+    #[inline(always)]
+    pub fn decays(&self) -> bool {
+        cfg!(feature = "full") && self.decay.is_finite()
+    }
+
+    /// The share of a flow that is left after this length.
+    #[inline(always)]
+    pub fn decayed(&self, length: f64) -> f64 {
+        if self.decays() { (-length / self.decay).exp() } else { 1.0 }
     }
 
     /// For graphs with the piece's distances, whose arcs are shortest paths and then one of these `links`.

@@ -8,7 +8,7 @@ use super::skeleton::{Skeleton, SkeletonFlows};
 use super::survey::Survey;
 use crate::exact::chains::Chains;
 use crate::exact::credits::Credits;
-use crate::exact::lanes::{LANES, LaneLengths, Lanes, MAX_REGIONS};
+use crate::exact::lanes::{AnyWave, LANES, LaneLengths, Lanes, MAX_REGIONS};
 use crate::exact::piece::Piece;
 use std::borrow::Cow;
 
@@ -32,6 +32,16 @@ pub struct Ground {
     pub(super) is_forced: bool,
 }
 
+/// Follows a descent, to add up something beside the flows. The whole piece is level 0, and its first region level 1.
+pub trait Watcher {
+    /// The `wave` has just searched a leaf from these of its nodes.
+    fn searched(&mut self, _level: usize, _leaf: &Leaf, _sources: &[u32], _wave: &dyn AnyWave) {}
+    /// A level is finished, and what was `found` on it has gone to the `larger` skeleton.
+    fn unfolded(&mut self, _level: usize, _fold: &Fold, _larger: &Skeleton, _found: &SkeletonFlows) {}
+}
+
+impl Watcher for () {}
+
 enum Stage<'a> {
     /// With the number of parts that are done.
     Parts(Cow<'a, Skeleton>, Survey, usize),
@@ -49,8 +59,6 @@ pub struct Descent<'a> {
     piece: &'a Piece,
     ground: &'a Ground,
     frames: Vec<Frame<'a>>,
-    /// By bead and side: the source mass that arrives.
-    arrivals: Vec<[f64; 2]>,
     /// Sources that the wave gave up on. They need plain searches of the piece.
     pub leftovers: Vec<u32>,
 }
@@ -65,13 +73,7 @@ impl<'a> Descent<'a> {
         }
         let stage = Stage::Parts(Cow::Borrowed(&ground.whole), survey, 0);
         let frames = vec![Frame { stage, flows: SkeletonFlows::new(&ground.whole), fold: None }];
-        Descent {
-            piece,
-            ground,
-            frames,
-            arrivals: vec![[0.0; 2]; ground.chains.beads.len()],
-            leftovers: Vec::new(),
-        }
+        Descent { piece, ground, frames, leftovers: Vec::new() }
     }
 
     /// Whether the `credits` are complete, but for the leftovers.
@@ -80,24 +82,29 @@ impl<'a> Descent<'a> {
     }
 
     /// Does about one search, and gives the number of sources that it finished.
-    pub fn step(&mut self, lanes: &mut Lanes, credits: &mut Credits) -> usize {
-        let Ground { chains, lengths, .. } = self.ground;
+    pub fn step(&mut self, lanes: &mut Lanes, credits: &mut Credits, watcher: &mut impl Watcher) -> usize {
+        let (lengths, level) = (self.ground.lengths, self.frames.len());
         let Some(Frame { stage, flows, .. }) = self.frames.last_mut() else { return 0 };
         match stage {
             Stage::Parts(skeleton, survey, _) if survey.batches_left() > 0 => {
-                survey.advance(skeleton, &chains.beads, *lengths, lanes);
+                survey.advance(skeleton, lengths, lanes);
             }
             Stage::Parts(skeleton, survey, done) if *done < survey.parts.len() => {
-                let (small, fold) = fold(skeleton, survey, *done, &chains.beads, lengths.slack());
+                let (small, fold) = fold(skeleton, survey, *done, lengths);
                 let shrinking = small.size() as f64 / skeleton.size() as f64;
                 *done += 1;
                 self.enter(small, fold, shrinking);
             }
             Stage::Leaf(leaf) if !leaf.is_done() => {
-                let beads = (&chains.beads[..], &mut self.arrivals[..]);
-                return leaf.advance(lanes.wave(*lengths), beads, flows, &mut self.leftovers);
+                let (wave, sources) = (lanes.wave(lengths), leaf.next_batch());
+                if leaf.credit(&sources, wave, flows) {
+                    watcher.searched(level - 1, leaf, &sources, wave);
+                } else {
+                    self.leftovers.extend(sources.iter().map(|&source| leaf.original(source)));
+                }
+                return sources.len();
             }
-            _ => self.leave(credits),
+            _ => self.leave(credits, watcher),
         }
         0
     }
@@ -109,7 +116,7 @@ impl<'a> Descent<'a> {
                 (Stage::Parts(Cow::Owned(skeleton), survey, 0), flows)
             }
             None => {
-                let (leaf, flows) = Leaf::new(skeleton, self.piece, &self.ground.chains.beads);
+                let (leaf, flows) = Leaf::new(skeleton, self.piece);
                 (Stage::Leaf(leaf), flows)
             }
         };
@@ -137,16 +144,18 @@ impl<'a> Descent<'a> {
         (is_forced || cost < saving).then_some(survey)
     }
 
-    fn leave(&mut self, credits: &mut Credits) {
+    fn leave(&mut self, credits: &mut Credits, watcher: &mut impl Watcher) {
         let Some(Frame { stage, flows: mut found, fold }) = self.frames.pop() else { return };
         if let Stage::Leaf(leaf) = stage {
             leaf.hand_over(&mut found.credits, credits);
         }
+        let level = self.frames.len();
         match (fold, self.frames.last_mut()) {
             (Some(fold), Some(Frame { stage: Stage::Parts(skeleton, ..), flows, .. })) => {
-                fold.unfold(skeleton, &found, flows, &mut self.arrivals);
+                fold.unfold(skeleton, &found, flows);
+                watcher.unfolded(level, &fold, skeleton, &found);
             }
-            _ => self.ground.chains.expand(found.credits, &self.arrivals, credits),
+            _ => self.ground.chains.expand(found.credits, &found.arrivals, credits),
         }
     }
 }

@@ -8,6 +8,7 @@
 use super::skeleton::{OwnChain, Skeleton, SkeletonFlows};
 use super::survey::Survey;
 use crate::exact::chains::{Bead, Fork};
+use crate::exact::lanes::LaneLengths;
 use crate::exact::subgraph::NONE;
 use std::ops::Range;
 
@@ -51,37 +52,30 @@ pub struct Fold {
     roots: Vec<(u32, f64)>,
     steps: Vec<Step>,
     runs: Vec<Run>,
-    /// The fork that each of the smaller skeleton's comes from.
-    forks: Vec<u32>,
+    /// The fork that each of the smaller skeleton's comes from, and those of its beads that it has.
+    forks: Vec<(u32, Range<u32>)>,
+    lengths: LaneLengths,
 }
 
 /// The skeleton for the `part`th part of a finished `survey`, and the way back from it.
-pub fn fold(
-    skeleton: &Skeleton,
-    survey: &Survey,
-    part: usize,
-    beads: &[Bead],
-    slack: f64,
-) -> (Skeleton, Fold) {
+pub fn fold(skeleton: &Skeleton, survey: &Survey, part: usize, lengths: LaneLengths) -> (Skeleton, Fold) {
     let (adjacency, inside) = (&skeleton.adjacency, survey.inside(part));
     let mut places = vec![Place { root: NONE, awaited: 0, offset: 0.0, ways: 0.0 }; adjacency.node_count()];
     for (&head, kept) in adjacency.heads.iter().zip(&survey.marks.arcs) {
         places[head as usize].awaited += u32::from(kept >> part & 1);
     }
     let steps = Vec::with_capacity(adjacency.arc_count());
-    let mut fold = Fold { places, roots: Vec::new(), steps, runs: Vec::new(), forks: Vec::new() };
+    let mut fold = Fold { places, roots: Vec::new(), steps, runs: Vec::new(), forks: Vec::new(), lengths };
     inside.iter().for_each(|&node| fold.keep(node));
     let mut small = Skeleton {
         inside: inside.iter().map(|&node| skeleton.inside[node as usize]).collect(),
         member_count: survey.parts[part].len(),
         ..Skeleton::default()
     };
-    fold.fold_nodes(skeleton, &|arc| survey.marks.arcs[arc] >> part & 1 == 1, slack, &mut small);
+    fold.fold_nodes(skeleton, &|arc| survey.marks.arcs[arc] >> part & 1 == 1, &mut small);
 
-    let (mut own_chains, mut bead_marks) = (skeleton.own_chains.iter().peekable(), &survey.marks.beads[..]);
-    for (fork, index) in skeleton.forks.iter().zip(0..) {
-        let marks;
-        (marks, bead_marks) = bead_marks.split_at(fork.beads.len());
+    let mut own_chains = skeleton.own_chains.iter().peekable();
+    for ((fork, spans), index) in skeleton.forks.iter().zip(&survey.marks.spans).zip(0..) {
         let chain = own_chains.next_if(|chain| chain.fork == index);
         let open = match chain.filter(|_| survey.member_of[fork.ends[0] as usize] >> part & 1 == 1) {
             Some(chain) => {
@@ -89,16 +83,13 @@ pub fn fold(
                 small.own_chains.push(OwnChain { fork: small.forks.len() as u32, through, ..*chain });
                 fork.beads.clone()
             }
-            None => {
-                let count = |[a, b]: [u32; 2], marks: &[u8; 2]| {
-                    [a + u32::from(marks[0] >> part & 1), b + u32::from(marks[1] >> part & 1)]
-                };
-                fold.decide(fork, index, marks.iter().fold([0; 2], count), beads, slack)
-            }
+            None => fold.decide(fork, index, spans.map(|spans| spans[part] as u32), &skeleton.beads),
         };
         if !open.is_empty() {
-            small.forks.push(fold.moved(fork, open));
-            fold.forks.push(index);
+            let first = small.beads.len() as u32;
+            open.clone().for_each(|bead| small.beads.push(skeleton.beads[bead as usize]));
+            small.forks.push(fold.moved(fork, first..small.beads.len() as u32));
+            fold.forks.push((index, open));
         }
     }
     small.target_mass =
@@ -121,14 +112,8 @@ impl Fold {
 
     /// Folds all that it can into each root in turn. The nodes that a root touches and cannot fold are new roots.
     #[inline(always)]
-    fn fold_nodes(
-        &mut self,
-        skeleton: &Skeleton,
-        is_kept: &impl Fn(usize) -> bool,
-        slack: f64,
-        small: &mut Skeleton,
-    ) {
-        let (adjacency, mut root) = (&skeleton.adjacency, 0);
+    fn fold_nodes(&mut self, skeleton: &Skeleton, is_kept: &impl Fn(usize) -> bool, small: &mut Skeleton) {
+        let (adjacency, slack, mut root) = (&skeleton.adjacency, self.lengths.slack(), 0);
         let (mut tails, mut loose) = (Vec::new(), Vec::new());
         small.adjacency.offsets.push(0);
         while let Some(&(root_node, _)) = self.roots.get(root as usize) {
@@ -148,7 +133,8 @@ impl Fold {
                         *place = Place { root, awaited: place.awaited - 1, offset, ways };
                     }
                     if place.awaited == 0 && place.ways <= MAX_WAYS {
-                        folded_mass += skeleton.target_mass[head as usize];
+                        folded_mass +=
+                            skeleton.target_mass[head as usize] * self.lengths.decayed(place.offset);
                         tails.push(head);
                     } else {
                         loose.push((self.steps.len(), head, offset, ways));
@@ -205,12 +191,14 @@ impl Fold {
 
     /// Folds the beads on which all sources agree, and gives the others. `spans` counts the beads that some source
     /// reaches from each side.
-    fn decide(&mut self, fork: &Fork, index: u32, spans: [u32; 2], beads: &[Bead], slack: f64) -> Range<u32> {
+    fn decide(&mut self, fork: &Fork, index: u32, spans: [u32; 2], beads: &[Bead]) -> Range<u32> {
         let roots = fork.ends.map(|end| self.root_of(end));
-        let spans = [0, 1].map(|side| if roots[side].is_some() { spans[side] } else { 0 });
+        let (moved, lengths) = (self.moved(fork, 0..0), self.lengths);
+        let spans = [0, 1].map(|side| roots[side].map_or(0, |_| spans[side].min(fork.beads.len() as u32)));
         let add_run = |fold: &mut Fold, side: usize, range: Range<u32>, share: f64| {
             if let Some(root) = roots[side].filter(|_| !range.is_empty()) {
-                let target_mass: f64 = range.clone().map(|bead| beads[bead as usize].target_mass).sum();
+                let decayed = |bead: &Bead| bead.target_mass * lengths.decayed(moved.distance(side, bead));
+                let target_mass: f64 = range.clone().map(|bead| decayed(&beads[bead as usize])).sum();
                 fold.roots[root as usize].1 += share * target_mass;
                 fold.runs.push(Run { fork: index, side, beads: range, share, target_mass });
             }
@@ -220,8 +208,8 @@ impl Fold {
         add_run(self, 0, start..open.start.min(open.end), 1.0);
         add_run(self, 1, open.start.max(open.end)..end, 1.0);
         if open.len() == 1 && roots[0] == roots[1] {
-            let (Fork { offsets, ways, .. }, bead) = (self.moved(fork, 0..0), &beads[open.start as usize]);
-            if tie(offsets[0] + bead.depths[0], offsets[1] + bead.depths[1], slack) {
+            let (ways, bead) = (moved.ways, &beads[open.start as usize]);
+            if tie(moved.distance(0, bead), moved.distance(1, bead), lengths.slack()) {
                 (0..2).for_each(|side| add_run(self, side, open.clone(), ways[side] / (ways[0] + ways[1])));
                 return 0..0;
             }
@@ -229,14 +217,8 @@ impl Fold {
         open
     }
 
-    /// Adds the flows that were `found` on the smaller skeleton to those of the larger, and to the beads' `arrivals`.
-    pub fn unfold(
-        &self,
-        skeleton: &Skeleton,
-        found: &SkeletonFlows,
-        flows: &mut SkeletonFlows,
-        arrivals: &mut [[f64; 2]],
-    ) {
+    /// Adds the flows that were `found` on the smaller skeleton to those of the larger.
+    pub fn unfold(&self, skeleton: &Skeleton, found: &SkeletonFlows, flows: &mut SkeletonFlows) {
         // The flow that goes on from each node. Only that of the folded ones is used.
         let mut leaving = vec![0.0; self.places.len()];
         let mut enter = |fork: u32, side: usize, flow: f64| {
@@ -245,13 +227,20 @@ impl Fold {
                 *leaving += flow;
             }
         };
-        for (&fork, entering) in self.forks.iter().zip(&found.entering) {
-            (0..2).for_each(|side| enter(fork, side, entering[side]));
+        let mut open_arrivals = found.arrivals.iter();
+        for ((fork, beads), entering) in self.forks.iter().zip(&found.entering) {
+            (0..2).for_each(|side| enter(*fork, side, entering[side]));
+            for (bead, arrivals) in beads.clone().zip(&mut open_arrivals) {
+                (0..2).for_each(|side| flows.arrivals[bead as usize][side] += arrivals[side]);
+            }
         }
         for run in &self.runs {
-            let end = skeleton.forks[run.fork as usize].ends[run.side];
-            let arriving = run.share * found.reach(self.places[end as usize].root);
-            run.beads.clone().for_each(|bead| arrivals[bead as usize][run.side] += arriving);
+            let fork = self.moved(&skeleton.forks[run.fork as usize], run.beads.clone());
+            let arriving = run.share * found.reach(fork.ends[run.side]);
+            for bead in run.beads.clone().map(|bead| bead as usize) {
+                let decayed = self.lengths.decayed(fork.distance(run.side, &skeleton.beads[bead]));
+                flows.arrivals[bead][run.side] += arriving * decayed;
+            }
             enter(run.fork, run.side, arriving * run.target_mass);
         }
 
@@ -263,7 +252,7 @@ impl Fold {
                 *found.credits.arcs.get(kept_as as usize).unwrap_or(&0.0)
             } else {
                 let share = self.places[tail as usize].ways * skeleton.ways[arc as usize] / place.ways;
-                let arriving = share * found.reach(place.root);
+                let arriving = share * found.reach(place.root) * self.lengths.decayed(place.offset);
                 credits.nodes[head] += share * leaving[head];
                 credits.reaching[head] += arriving;
                 share * leaving[head] + arriving * skeleton.target_mass[head]

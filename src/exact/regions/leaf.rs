@@ -10,9 +10,10 @@ use crate::exact::subgraph::{NONE, Subgraph};
 
 pub struct Leaf {
     /// The skeleton's nodes and arcs, then those of the beads.
-    graph: Piece,
+    pub graph: Piece,
     /// The skeleton's forks, with no beads in those that became nodes.
-    forks: Vec<Fork>,
+    pub forks: Vec<Fork>,
+    pub fork_beads: Vec<Bead>,
     /// The piece's node for each one inside, and then for each bead.
     inside: Vec<u32>,
     beads: Vec<u32>,
@@ -22,7 +23,7 @@ pub struct Leaf {
 }
 
 impl Leaf {
-    pub fn new(skeleton: Skeleton, piece: &Piece, all_beads: &[Bead]) -> (Leaf, SkeletonFlows) {
+    pub fn new(skeleton: Skeleton, piece: &Piece) -> (Leaf, SkeletonFlows) {
         let (mut flows, first_bead) = (SkeletonFlows::new(&skeleton), skeleton.target_mass.len());
         let Skeleton {
             mut adjacency,
@@ -31,11 +32,12 @@ impl Leaf {
             inside,
             member_count,
             mut forks,
+            beads: fork_beads,
             own_chains,
         } = skeleton;
         let (mut beads, mut bead_arcs) = (Vec::new(), Vec::new());
         for chain in own_chains {
-            let own = forks[chain.fork as usize].among(all_beads);
+            let own = forks[chain.fork as usize].among(&fork_beads);
             forks[chain.fork as usize].beads = 0..0;
             let (first, last) = (target_mass.len() as u32, (target_mass.len() + own.len() - 1) as u32);
             // Each arc through the chain now ends at its nearest bead, and the farthest goes on to its old head.
@@ -76,39 +78,37 @@ impl Leaf {
         let graph =
             Piece::new(Subgraph { adjacency, source_mass, target_mass, ways, ..Subgraph::default() }, true);
         let sources = batches::gather(Batch { piece: &graph, sources: &sources });
-        (Leaf { graph, forks, inside, beads, bead_arcs, sources }, flows)
+        (Leaf { graph, forks, fork_beads, inside, beads, bead_arcs, sources }, flows)
     }
 
     pub fn is_done(&self) -> bool {
         self.sources.is_empty()
     }
 
-    /// Searches one batch, and gives its size. If the wave gives up, its sources go to `leftovers`, as nodes of the
-    /// piece.
-    pub fn advance(
-        &mut self,
-        wave: &mut dyn AnyWave,
-        (beads, arrivals): (&[Bead], &mut [[f64; 2]]),
-        flows: &mut SkeletonFlows,
-        leftovers: &mut Vec<u32>,
-    ) -> usize {
-        let sources = self.sources.split_off((self.sources.len() - 1) / LANES * LANES);
-        let batch = Batch { piece: &self.graph, sources: &sources };
-        let forks = ForkCredits { forks: &self.forks, beads, entering: &mut flows.entering, arrivals };
-        let is_credited = wave.search(batch) && wave.credit(batch, Some(forks), &mut flows.credits);
-        for source in sources.iter().map(|&source| source as usize) {
-            if !is_credited {
-                leftovers.push(
-                    *self.inside.get(source).unwrap_or_else(|| &self.beads[source - self.first_bead()]),
-                );
-            } else if let Some(started) = flows.started.get_mut(source) {
+    pub fn next_batch(&mut self) -> Vec<u32> {
+        self.sources.split_off((self.sources.len() - 1) / LANES * LANES)
+    }
+
+    /// Searches one batch. Returns `false`, and credits nothing, if the wave gives up.
+    pub fn credit(&self, sources: &[u32], wave: &mut dyn AnyWave, flows: &mut SkeletonFlows) -> bool {
+        let SkeletonFlows { credits, started, entering, arrivals } = flows;
+        let batch = Batch { piece: &self.graph, sources };
+        let forks = ForkCredits { forks: &self.forks, beads: &self.fork_beads, entering, arrivals };
+        let is_credited = wave.search(batch) && wave.credit(batch, Some(forks), credits);
+        for source in sources.iter().map(|&source| source as usize).filter(|_| is_credited) {
+            if let Some(started) = started.get_mut(source) {
                 *started = self.graph.source_mass[source];
             }
         }
-        sources.len()
+        is_credited
     }
 
-    fn first_bead(&self) -> usize {
+    /// The piece's node for one that is inside, or is a bead.
+    pub fn original(&self, node: u32) -> u32 {
+        *self.inside.get(node as usize).unwrap_or_else(|| &self.beads[node as usize - self.first_bead()])
+    }
+
+    pub fn first_bead(&self) -> usize {
         self.graph.node_count() - self.beads.len()
     }
 

@@ -1,7 +1,7 @@
 //! The graph as the sources of one region see it, and the flows on it.
 
 use super::cut::Region;
-use crate::exact::chains::{Chains, Fork};
+use crate::exact::chains::{Bead, Chains, Fork};
 use crate::exact::credits::Credits;
 use crate::exact::piece::Piece;
 use crate::exact::subgraph::NONE;
@@ -19,6 +19,8 @@ pub struct Skeleton {
     pub inside: Vec<u32>,
     pub member_count: usize,
     pub forks: Vec<Fork>,
+    /// Those of the forks, copied: among all the piece's beads they would lie too far apart for the cache.
+    pub beads: Vec<Bead>,
     /// The chains that hold some of the region's sources.
     pub own_chains: Vec<OwnChain>,
 }
@@ -50,6 +52,7 @@ impl Skeleton {
             inside: chains.junctions.clone(),
             member_count: chains.junctions.len(),
             forks: chains.forks.clone(),
+            beads: chains.beads.clone(),
             own_chains: own_chains.filter(|chain| chain.source_count > 0).collect(),
         }
     }
@@ -86,6 +89,8 @@ pub struct SkeletonFlows {
     pub started: Vec<f64>,
     /// By fork and side.
     pub entering: Vec<[f64; 2]>,
+    /// By bead and side: the source mass that arrives.
+    pub arrivals: Vec<[f64; 2]>,
 }
 
 impl SkeletonFlows {
@@ -95,6 +100,7 @@ impl SkeletonFlows {
             credits: Credits::new(adjacency.node_count(), adjacency.arc_count(), true),
             started: vec![0.0; skeleton.inside.len()],
             entering: vec![[0.0; 2]; skeleton.forks.len()],
+            arrivals: vec![[0.0; 2]; skeleton.beads.len()],
         }
     }
 

@@ -4,7 +4,6 @@
 //! there. So the arcs inside, and those that are tight for some rim node, hold every shortest path of the part.
 
 use super::skeleton::Skeleton;
-use crate::exact::chains::Bead;
 use crate::exact::lanes::{LANES, LaneLengths, Lanes, MAX_REGIONS, Marks, RegionSet, Rims};
 use crate::exact::piece::typical_length;
 use std::array::from_fn;
@@ -36,8 +35,8 @@ impl Survey {
             inside_of[end as usize] |= member_of[start as usize];
         }
 
-        let beads = skeleton.forks.iter().map(|fork| fork.beads.len()).sum();
-        let mut marks = Marks { arcs: vec![0; adjacency.arc_count()], beads: vec![[0; 2]; beads] };
+        let spans = vec![[[0; MAX_REGIONS]; 2]; skeleton.forks.len()];
+        let mut marks = Marks { arcs: vec![0; adjacency.arc_count()], spans };
         let mut rim_of = vec![0; inside_of.len()];
         for (tail, &regions) in inside_of.iter().enumerate().filter(|(_, regions)| **regions != 0) {
             for arc in adjacency.arcs(tail) {
@@ -70,14 +69,14 @@ impl Survey {
     }
 
     /// Searches one batch of rim nodes.
-    pub fn advance(&mut self, skeleton: &Skeleton, beads: &[Bead], lengths: LaneLengths, lanes: &mut Lanes) {
+    pub fn advance(&mut self, skeleton: &Skeleton, lengths: LaneLengths, lanes: &mut Lanes) {
         let batch = self.rims.split_off(self.rims.len() - self.rims.len().div_ceil(self.batches_left()));
         let nodes: Vec<u32> = batch.iter().map(|rim| rim.0).collect();
         let rims = Rims {
             adjacency: &skeleton.adjacency,
             typical_length: self.typical_length,
             forks: &skeleton.forks,
-            beads,
+            beads: &skeleton.beads,
             nodes: &nodes,
             lanes: from_fn::<_, MAX_REGIONS, _>(|part| {
                 batch.iter().rev().fold(0, |lanes, rim| lanes << 1 | u16::from(rim.1 >> part & 1))
@@ -93,6 +92,6 @@ impl Survey {
     pub fn keep_all(&mut self) {
         self.rims.clear();
         self.marks.arcs.fill(RegionSet::MAX);
-        self.marks.beads.fill([RegionSet::MAX; 2]);
+        self.marks.spans.fill([[i16::MAX; MAX_REGIONS]; 2]);
     }
 }

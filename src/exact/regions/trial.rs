@@ -61,7 +61,7 @@ pub fn is_thin(piece: &Piece, sources: usize) -> bool {
 
 /// What a source would cost, in the units of [`Piece::search_work`], if that is less than it costs now.
 pub fn source_work(piece: &Piece, ground: &Ground) -> Option<u64> {
-    let Ground { chains, whole, lengths, .. } = ground;
+    let Ground { whole, lengths, .. } = ground;
     let (counts, mut lanes) = (whole.source_counts(piece), Lanes::default());
     let reversed = piece.is_directed().then(|| whole.adjacency.reversed().0);
     let graphs: Vec<&Adjacency> = [&whole.adjacency].into_iter().chain(&reversed).collect();
@@ -73,9 +73,9 @@ pub fn source_work(piece: &Piece, ground: &Ground) -> Option<u64> {
             survey.keep_all();
         }
         while survey.batches_left() > 0 {
-            survey.advance(whole, &chains.beads, *lengths, &mut lanes);
+            survey.advance(whole, *lengths, &mut lanes);
         }
-        let size = fold(whole, &survey, 0, &chains.beads, lengths.slack()).0.size() + 2 * TRIAL_SOURCES;
+        let size = fold(whole, &survey, 0, *lengths).0.size() + 2 * TRIAL_SOURCES;
         cost += (size * DESCENT_COST).min(whole.size() * CHAINS_COST) as u64;
         plain_cost += piece.node_count() as u64;
         if cost >= CLEAR_LOSS * plain_cost || CLEAR_GAIN * cost < plain_cost {

@@ -18,8 +18,8 @@ pub type RegionSet = u8;
 pub struct Marks {
     /// By arc: the regions for which it is kept.
     pub arcs: Vec<RegionSet>,
-    /// For the beads of each fork in turn, and each side: the regions that may reach it from there.
-    pub beads: Vec<[RegionSet; 2]>,
+    /// By fork, side and region: how many beads the region may reach from that side. They are the nearest ones.
+    pub spans: Vec<[[i16; MAX_REGIONS]; 2]>,
 }
 
 /// One batch of rim nodes, in a graph that has forks.
@@ -57,13 +57,15 @@ impl Rims<'_> {
                 *kept |= self.regions_of(from.plus(length - self.margin).ties(front.of(head)) & reached);
             }
         }
-        let mut bead_marks = marks.beads.iter_mut();
-        for fork in self.forks {
-            let approach = Approach::new(fork, front);
-            for (bead, kept) in fork.among(self.beads).iter().zip(&mut bead_marks) {
+        let regions: i16x8 = cast([self.lanes; 2]);
+        for (fork, spans) in self.forks.iter().zip(&mut marks.spans) {
+            let (approach, mut counts) = (Approach::new(fork, front), i16x8::splat(fork.beads.len() as i16));
+            for bead in fork.among(self.beads) {
                 let lanes = approach.lanes_to(bead, |distances| distances.plus_margin(self.margin));
-                *kept = [kept[0] | self.regions_of(lanes[0]), kept[1] | self.regions_of(lanes[1])];
+                let lanes: i16x8 = cast(lanes.map(|lanes| u64::from(lanes) * 0x0001_0001_0001_0001));
+                counts += (lanes & regions).simd_eq(i16x8::ZERO);
             }
+            *spans = cast(counts.max(cast(*spans)));
         }
     }
 }
