@@ -36,24 +36,32 @@ function unpack({ json, rows, numbers, missing }: Packed, weights: ArrayLike<num
   return (row) => (values[row] === undefined ? fallback : values[row]);
 }
 
-function tableOf(list: Packed[], length: number, weights: ArrayLike<number> = []): Attributes {
+/** A table of `length` rows, from each attribute's name and a way to read it. */
+export function lazyTable(list: [name: string, open: () => Lookup][], length: number): Attributes {
   const table: Attributes = {};
   // Defined and not assigned, since a name may be `__proto__`.
   const define = (name: string, member: PropertyDescriptor) =>
     Reflect.defineProperty(table, name, { enumerable: true, configurable: true, ...member });
-  for (const packed of list) {
-    const set = (value: AttributeValue[]) => define(packed.name, { value, writable: true });
+  for (const [name, open] of list) {
+    const set = (value: AttributeValue[]) => define(name, { value, writable: true });
     const get = () => {
-      const lookup = unpack(packed, weights);
+      const lookup = open();
       const values = Array.from({ length }, (_, row) => lookup(row));
       set(values);
       return values;
     };
-    lookups.set(get, (count) => (count === length ? unpack(packed, weights) : undefined));
+    lookups.set(get, (count) => (count === length ? open() : undefined));
     if (list.length * length <= FEW_VALUES) get();
-    else define(packed.name, { get, set });
+    else define(name, { get, set });
   }
   return table;
+}
+
+function tableOf(list: Packed[], length: number, weights: ArrayLike<number> = []): Attributes {
+  return lazyTable(
+    list.map((packed) => [packed.name, () => unpack(packed, weights)]),
+    length,
+  );
 }
 
 export function unpackAttributes(
