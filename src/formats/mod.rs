@@ -1,6 +1,8 @@
 //! Reads graph files. A file is unpacked and one part of it chosen (`container`), its bytes become text (`decode`),
 //! the text's format is told (`detect`), and that format's reader reports nodes and edges to a `builder`, which
 //! settles direction and weights in one way for all.
+//!
+//! Street maps take another way: [`osm`] reads their lines, and [`streets`] joins lines from any reader.
 
 #[macro_use]
 mod error;
@@ -34,6 +36,9 @@ mod pajek;
 mod sif;
 mod table;
 mod xgmml;
+
+pub mod osm;
+pub mod streets;
 
 pub use error::ReadError;
 pub use file_graph::*;

@@ -1,18 +1,61 @@
-//! The readers' one export. `www/src/formats/parse.ts` describes what it gives.
+//! The readers' exports. `www/src/formats/parse.ts` describes what they give.
 
 use super::to_js;
 use crate::Direction;
-use crate::formats::{self, Attribute, FileGraph, ReadOptions, Strings, Values};
+use crate::formats::streets::{self, Join, JoinOptions, Lines, Segments};
+use crate::formats::{self, Attribute, FileGraph, ReadError, ReadOptions, Strings, Values, osm};
 use js_sys::{Array, Float64Array, Object, Reflect, Uint8Array, Uint32Array};
+use serde::Deserialize;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 pub fn read(bytes: Vec<u8>, options: JsValue) -> Result<Object, JsValue> {
     let options: ReadOptions = serde_wasm_bindgen::from_value(options)?;
-    Ok(match formats::read(bytes, &options) {
-        Ok(graph) => object([("graph", graph_to_js(graph).into())]),
+    Ok(reply(formats::read(bytes, &options).map(graph_to_js)))
+}
+
+#[derive(Deserialize)]
+struct OsmOptions {
+    network: osm::Network,
+}
+
+#[wasm_bindgen(js_name = readOsm)]
+pub fn read_osm(bytes: Vec<u8>, options: JsValue) -> Result<Object, JsValue> {
+    let OsmOptions { network } = serde_wasm_bindgen::from_value(options)?;
+    Ok(reply(osm::read(bytes, network).map(ways_to_js)))
+}
+
+#[derive(Deserialize)]
+struct Joining {
+    geographic: bool,
+    join: Join,
+    snap: Option<f64>,
+}
+
+/// `bytes` are those of the points' coordinates. Typed arrays are taken by hand, since serde reads them item by item.
+#[wasm_bindgen(js_name = joinLines)]
+pub fn join_lines(bytes: Vec<u8>, options: JsValue) -> Result<Object, JsValue> {
+    let array = |name: &str| Reflect::get(&options, &name.into()).ok().filter(JsValue::is_object);
+    let Joining { geographic, join, snap } = serde_wasm_bindgen::from_value(options.clone())?;
+    let points =
+        bytes.as_chunks::<8>().0.as_chunks::<2>().0.iter().map(|point| point.map(f64::from_le_bytes));
+    let lines = Lines {
+        points: points.collect(),
+        starts: array("starts").map_or_else(Vec::new, |starts| Uint32Array::from(starts).to_vec()),
+        geographic,
+        point_ids: array("pointIds").map(|ids| Float64Array::from(ids).to_vec()),
+        ways: array("ways").map(|ways| Uint8Array::from(ways).to_vec()),
+        levels: array("levels").map(|levels| Uint32Array::from(levels).to_vec()),
+    };
+    drop(bytes);
+    Ok(reply(streets::join(lines, JoinOptions { join, snap }).map(segments_to_js)))
+}
+
+fn reply(result: Result<Object, ReadError>) -> Object {
+    match result {
+        Ok(content) => object([("content", content.into())]),
         Err(refusal) => object([("refusal", to_js(&refusal))]),
-    })
+    }
 }
 
 fn object<const N: usize>(members: [(&str, JsValue); N]) -> Object {
@@ -44,6 +87,34 @@ fn graph_to_js(graph: FileGraph) -> Object {
         ("warnings", to_js(&warnings)),
         ("notes", to_js(&notes)),
         ("info", to_js(&info)),
+    ])
+}
+
+fn ways_to_js(osm::Ways { lines, attributes, warnings, notes }: osm::Ways) -> Object {
+    object([
+        ("positions", Float64Array::from(lines.points.as_flattened()).into()),
+        ("starts", Uint32Array::from(&lines.starts[..]).into()),
+        ("pointIds", lines.point_ids.as_deref().map(Float64Array::from).into()),
+        ("attributes", attributes.into_iter().map(attribute_to_js).collect::<Array>().into()),
+        ("warnings", to_js(&warnings)),
+        ("notes", to_js(&notes)),
+    ])
+}
+
+fn segments_to_js(segments: Segments) -> Object {
+    object([
+        ("positions", Float64Array::from(segments.points.as_flattened()).into()),
+        ("starts", Uint32Array::from(&segments.starts[..]).into()),
+        ("lengths", Float64Array::from(&segments.lengths[..]).into()),
+        ("ends", Uint32Array::from(segments.ends.as_flattened()).into()),
+        ("junctionCount", (segments.junction_count as u32).into()),
+        ("headings", Float64Array::from(segments.headings.as_flattened()).into()),
+        ("bends", Float64Array::from(&segments.bends[..]).into()),
+        ("ways", Uint8Array::from(&segments.ways[..]).into()),
+        ("lines", Uint32Array::from(&segments.lines[..]).into()),
+        ("repeats", Uint32Array::from(segments.repeats.as_flattened()).into()),
+        ("warnings", to_js(&segments.warnings)),
+        ("notes", to_js(&segments.notes)),
     ])
 }
 

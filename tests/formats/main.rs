@@ -18,10 +18,12 @@ mod matrices;
 mod nested;
 mod node_tables;
 mod numbered;
+mod osm;
 mod packers;
 mod round_trip;
 mod saved;
 mod social;
+mod streets;
 mod table_kinds;
 mod tables;
 #[cfg(feature = "workbooks")]

@@ -1,7 +1,7 @@
 //! Opens gzip, zip archives and workbooks, and tells which of their parts hold the edges and the nodes.
 
 mod choice;
-mod gzip;
+pub mod gzip;
 mod part;
 
 #[cfg(feature = "workbooks")]

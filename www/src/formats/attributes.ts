@@ -3,7 +3,7 @@
 import type { Attributes, AttributeType, AttributeValue, FileGraph } from './types.js';
 
 /** `Attribute` in `src/formats/file_graph.rs`, which says what the members hold. */
-interface Packed {
+export interface Packed {
   name: string;
   type: AttributeType;
   json?: string;
@@ -57,7 +57,7 @@ export function lazyTable(list: [name: string, open: () => Lookup][], length: nu
   return table;
 }
 
-function tableOf(list: Packed[], length: number, weights: ArrayLike<number> = []): Attributes {
+export function tableOf(list: Packed[], length: number, weights: ArrayLike<number> = []): Attributes {
   return lazyTable(
     list.map((packed) => [packed.name, () => unpack(packed, weights)]),
     length,

@@ -1,7 +1,9 @@
 // Chooses where a file is parsed. Loaded on demand, with the readers.
 
-import type { Settings } from '../runtime/settings.js';
+import { addressSpaceError, BetweennessError, crashError } from '../errors.js';
+import { currentSettings, type Settings } from '../runtime/settings.js';
 import { type Port, type Route, workerRoutes } from '../runtime/spawn.js';
+import { loadWasm } from '../runtime/wasm.js';
 import { packingOf } from './bytes.js';
 import { type FromReader, type Parsed, parse, type Reading, type ToReader } from './parse.js';
 
@@ -42,11 +44,7 @@ function parseInWorker(route: Route, reading: Reading, signal?: AbortSignal): Pr
 }
 
 /** Parses in a worker of its own, so that a page stays alive, unless the file is small or none can start. */
-export async function parseSomewhere(
-  reading: Reading,
-  settings: Settings,
-  signal?: AbortSignal,
-): Promise<Parsed> {
+async function parseSomewhere(reading: Reading, settings: Settings, signal?: AbortSignal): Promise<Parsed> {
   const files = [reading.bytes, reading.options.nodes as Uint8Array | undefined];
   const sizes = files.map((bytes) => (bytes ? bytes.length * (packingOf(bytes) ? 100 : 1) : 0));
   const isSmall = sizes[0] + sizes[1] < SMALL_BYTES;
@@ -57,4 +55,38 @@ export async function parseSomewhere(
   }
   signal?.throwIfAborted();
   return parse(reading);
+}
+
+/** What a reader gives, or its refusal as an error. `smaller` says how to need less memory. */
+export async function runReader<Content>(
+  job: Omit<Reading, 'module'>,
+  smaller: string,
+  signal?: AbortSignal,
+  settings = currentSettings(),
+): Promise<Content> {
+  const parsed = await parseSomewhere(
+    { ...job, module: await loadWasm(job.variant, settings) },
+    settings,
+    signal,
+  );
+  if ('content' in parsed) return parsed.content as Content;
+  if ('refusal' in parsed) {
+    const { code, message, line, columns, sheets } = parsed.refusal;
+    throw Object.assign(
+      new BetweennessError(code, message),
+      line && { line },
+      columns && { columns },
+      sheets && { sheets },
+    );
+  }
+  const crash = crashError(parsed.crash);
+  // calamine panics on some damaged workbooks.
+  if (crash.code === 'CRASHED' && job.variant === 'workbooks') {
+    const message =
+      'the workbook or archive could not be read, and may be damaged; save it again as .xlsx or CSV';
+    throw new BetweennessError('INVALID_FILE', message, { cause: crash });
+  }
+  if (crash.code !== 'OUT_OF_MEMORY') throw crash;
+  const message = `out of memory while reading the file; ${smaller}`;
+  throw addressSpaceError(parsed.crash) ?? new BetweennessError(crash.code, message);
 }

@@ -12,8 +12,10 @@ export interface Reading {
   /** `workbooks` has all the readers, and opens workbooks and zip archives too. */
   variant: 'readers' | 'workbooks';
   module: WebAssembly.Module;
+  /** The export of `src/wasm/formats.rs` to call. */
+  reader: 'read' | 'readOsm' | 'joinLines';
   bytes: Uint8Array<ArrayBuffer>;
-  /** `ReadOptions` in `src/formats/options.rs`. */
+  /** For `read`, `ReadOptions` in `src/formats/options.rs`. */
   options: Record<string, unknown>;
 }
 
@@ -33,7 +35,7 @@ export type ParsedGraph = Omit<
   };
 
 export type Parsed =
-  | { graph: ParsedGraph }
+  | { content: object }
   | { refusal: { code: ErrorCode; message: string; line?: number; columns?: string[]; sheets?: string[] } }
   | { crash: string };
 
@@ -41,12 +43,12 @@ export type ToReader = { type: 'read' } & Reading;
 export type FromReader = { type: 'read'; parsed: Parsed };
 
 /** Each file gets an instance of its own, because an instance never gives memory back. */
-export async function parse({ variant, module, bytes, options }: Reading): Promise<Parsed> {
+export async function parse({ variant, module, reader, bytes, options }: Reading): Promise<Parsed> {
   try {
     const create = variant === 'readers' ? createReaders : createWorkbooks;
-    const readers = create<{ read(bytes: Uint8Array, options: object): Parsed }>();
+    const readers = create<Record<typeof reader, (bytes: Uint8Array, options: object) => Parsed>>();
     await instantiate(readers, module);
-    return readers.read(bytes, options);
+    return readers[reader](bytes, options);
   } catch (thrown) {
     return { crash: messageOf(thrown) };
   }
@@ -55,7 +57,7 @@ export async function parse({ variant, module, bytes, options }: Reading): Promi
 /** A worker's part. */
 export async function serveReading(reading: Reading, post: Post<FromReader>): Promise<void> {
   const parsed = await parse(reading);
-  const members: unknown[] = Object.values('graph' in parsed ? parsed.graph : {});
+  const members: unknown[] = Object.values('content' in parsed ? parsed.content : {});
   const buffers = members.filter(ArrayBuffer.isView).map((array) => array.buffer as ArrayBuffer);
   post({ type: 'read', parsed }, buffers);
 }

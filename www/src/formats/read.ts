@@ -1,4 +1,4 @@
-import { addressSpaceError, BetweennessError, crashError, show } from '../errors.js';
+import { BetweennessError, show } from '../errors.js';
 import { RUN_RULES } from '../options.js';
 import { checkOptions, flag, oneOf, type Rule, rule } from '../rules.js';
 import { currentSettings } from '../runtime/settings.js';
@@ -6,7 +6,7 @@ import { loadWasm } from '../runtime/wasm.js';
 import { unpackAttributes } from './attributes.js';
 import { bytesOf, checkFileSize, packingOf } from './bytes.js';
 import { FILE_FORMATS, type FileInput, type ReadOptions } from './options.js';
-import type { JoinedStrings, ParsedGraph, Reading } from './parse.js';
+import type { JoinedStrings, ParsedGraph } from './parse.js';
 import type { FileGraph } from './types.js';
 
 export { checkFileSize, FILE_FORMATS };
@@ -89,32 +89,9 @@ export async function readGraph(input: FileInput, options?: ReadOptions): Promis
   ]);
   const hasArchive = [bytes, nodeBytes].some((file) => file && packingOf(file, name) === 'archive');
   const variant = hasArchive ? 'workbooks' : 'readers';
-  const [module, { parseSomewhere }] = await Promise.all([loadWasm(variant, settings), import('./host.js')]);
-  const reading: Reading = {
-    variant,
-    module,
-    bytes,
-    options: { ...rest, ...Object.fromEntries(columns), name, unweighted, needsWeight, nodes: nodeBytes },
-  };
-  const parsed = await parseSomewhere(reading, settings, signal);
-  if ('graph' in parsed) return toFileGraph(parsed.graph);
-  if ('refusal' in parsed) {
-    const { code, message, line, columns, sheets } = parsed.refusal;
-    throw Object.assign(
-      new BetweennessError(code, message),
-      line && { line },
-      columns && { columns },
-      sheets && { sheets },
-    );
-  }
-  const crash = crashError(parsed.crash);
-  // calamine panics on some damaged workbooks.
-  if (crash.code === 'CRASHED' && hasArchive) {
-    const message =
-      'the workbook or archive could not be read, and may be damaged; save it again as .xlsx or CSV';
-    throw new BetweennessError('INVALID_FILE', message, { cause: crash });
-  }
-  if (crash.code !== 'OUT_OF_MEMORY') throw crash;
-  const message = 'out of memory while reading the file; save a plain edge list, or a part';
-  throw addressSpaceError(parsed.crash) ?? new BetweennessError(crash.code, message);
+  // The module and the script load side by side.
+  const [{ runReader }] = await Promise.all([import('./host.js'), loadWasm(variant, settings)]);
+  const all = { ...rest, ...Object.fromEntries(columns), name, unweighted, needsWeight, nodes: nodeBytes };
+  const job = { variant, reader: 'read', bytes, options: all } as const;
+  return toFileGraph(await runReader(job, 'save a plain edge list, or a part', signal, settings));
 }
