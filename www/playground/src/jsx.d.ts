@@ -11,6 +11,10 @@ declare module 'preact' {
         manual?: boolean;
         list?: string;
         directed?: string;
+        'color-by'?: string;
+        'color-scale'?: string;
+        labels?: string;
+        'label-by'?: string;
       };
     }
   }

@@ -1,7 +1,9 @@
 /** The package's warnings and refusals, in which a click follows the advice. */
 import type { JSX } from 'preact';
-import { attempt, openFile } from '../state/opening.js';
+import { openFile } from '../state/opening.js';
 import { change, settings } from '../state/store.js';
+import { origin, type Reading } from '../state/work.js';
+import { count } from '../ui/format.js';
 import {
   isReading,
   type Labels,
@@ -14,29 +16,33 @@ import {
 
 /** An option with its value, any that go with it, and the stop that a button would leave alone on a line. */
 const REMEDY = /(`\w+: [^`]+`(?:(?: and| with) `\w+: [^`]+`)*[.,;]?)/;
-const MOST_SHOWN = 8;
+const MOST_SHOWN = 3;
 
 const objectOf = (options: Named[]) => Object.fromEntries(options.map(({ name, value }) => [name, value]));
 
-function canFollow(option: Named): boolean {
-  return isReading(option) ? attempt.value !== null : Object.hasOwn(SETTING_LABELS, option.name);
-}
-
-async function follow(options: Named[]): Promise<void> {
+async function follow(options: Named[], about: Reading | undefined): Promise<void> {
   const [reading, scoring] = [options.filter(isReading), options.filter((option) => !isReading(option))];
-  const tried = attempt.value;
-  if (tried && reading.length > 0) await openFile(tried.file, { ...tried.options, ...objectOf(reading) });
+  if (about && reading.length > 0) await openFile(about.file, { ...about.options, ...objectOf(reading) });
   if (scoring.length > 0) change(objectOf(scoring));
 }
 
-export function Advice({ message, labels }: { message: string; labels: Labels }): JSX.Element {
+interface AdviceProps {
+  message: string;
+  labels: Labels;
+  /** The file that it speaks of. By default, the open one. */
+  about?: Reading;
+}
+
+export function Advice({ message, labels, about = origin.value?.reading }: AdviceProps): JSX.Element {
+  const canFollow = (option: Named): boolean =>
+    isReading(option) ? about !== undefined : Object.hasOwn(SETTING_LABELS, option.name);
   const parts = sentence(message)
     .split(REMEDY)
     .map((part, place) => {
       const options = place % 2 === 1 ? optionsIn(part) : [];
       if (options.length === 0 || !options.every(canFollow)) return reworded(part, labels);
       return (
-        <button key={part} type="button" class="link remedy" onClick={() => follow(options)}>
+        <button key={part} type="button" class="link remedy" onClick={() => follow(options, about)}>
           {reworded(part, labels)}
         </button>
       );
@@ -46,13 +52,17 @@ export function Advice({ message, labels }: { message: string; labels: Labels })
 
 /**
  * A reader does not know the settings, so its warning may offer only a choice that they have made. Weights of 0 or
- * less need no warning at all: scoring refuses them if they matter.
+ * less need no warning at all: scoring refuses them if they matter. What weights mean has a question of its own.
  */
 function isAnswered(warning: string): boolean {
   const [offers, chosen] = [optionsIn(warning), settings.value];
   const isMade = ({ name, value }: Named): boolean => {
     if (name === 'weight' && value === false) return chosen.weight === 'none';
-    return !isReading({ name, value }) && value !== undefined && (name in chosen || name === 'nonPositive');
+    return (
+      !isReading({ name, value }) &&
+      value !== undefined &&
+      (name in chosen || ['nonPositive', 'weight'].includes(name))
+    );
   };
   return offers.length > 0 && offers.every(isMade);
 }
@@ -67,31 +77,49 @@ export function unanswered(said: Said['of']): Said['of'] {
   return said && { notes: said.notes, warnings: said.warnings.filter((warning) => !isAnswered(warning)) };
 }
 
-function Messages({ list, labels, look }: { list: string[]; labels: Labels; look: string }): JSX.Element {
+function Messages({ list, labels }: { list: string[]; labels: Labels }): JSX.Element {
   return (
     <>
-      {list.slice(0, MOST_SHOWN).map((message) => (
-        <p key={message} class={look}>
+      {list.map((message) => (
+        <p key={message}>
           <Advice message={message} labels={labels} />
         </p>
       ))}
-      {list.length > MOST_SHOWN && <p class="quiet">And {list.length - MOST_SHOWN} more.</p>}
     </>
   );
 }
 
 /** What may make the scores wrong. */
-export function Doubts({ of, labels }: Said): JSX.Element {
+export function Doubts({ of, labels }: Said): JSX.Element | null {
   const list = of?.warnings.filter((warning) => !of.notes.includes(warning)) ?? [];
-  return <Messages list={list} labels={labels} look="notice" />;
+  if (list.length === 0) return null;
+  return (
+    <div class="notice doubts stack">
+      <Messages list={list.slice(0, MOST_SHOWN)} labels={labels} />
+      {list.length > MOST_SHOWN && (
+        <details>
+          <summary>{count(list.length - MOST_SHOWN, 'more doubt')}</summary>
+          <div class="stack">
+            <Messages list={list.slice(MOST_SHOWN)} labels={labels} />
+          </div>
+        </details>
+      )}
+    </div>
+  );
 }
 
-export function Notes({ of, labels }: Said): JSX.Element {
+/** What is routine, folded away. */
+export function Notes({ of, labels, about }: Said & { about: string }): JSX.Element | null {
+  const list = of?.warnings.filter((warning) => of.notes.includes(warning)) ?? [];
+  if (list.length === 0) return null;
   return (
-    <Messages
-      list={of?.warnings.filter((warning) => of.notes.includes(warning)) ?? []}
-      labels={labels}
-      look="quiet"
-    />
+    <details class="notes quiet">
+      <summary>
+        {count(list.length, 'note')} on {about}
+      </summary>
+      <div class="stack">
+        <Messages list={list} labels={labels} />
+      </div>
+    </details>
   );
 }

@@ -1,57 +1,77 @@
-/** Girvan and Newman's communities: what is left when the edges of highest betweenness are cut. */
-import { communities } from 'betweenness-wasm';
-import type { Overlay } from 'betweenness-wasm/element';
+/** Finding communities, and listing their members. */
+import { groupColor } from 'betweenness-wasm/element';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import { routingOf } from '../state/settings.js';
-import { type Scored, settings } from '../state/store.js';
+import { useMemo, useState } from 'preact/hooks';
+import {
+  findCommunities,
+  groupCount,
+  groupOverlay,
+  lastSplit,
+  split,
+  splitting,
+} from '../state/communities.js';
+import { look, restyle } from '../state/look.js';
+import type { Scored } from '../state/store.js';
 import { ErrorNotice, Facts, NumberField } from '../ui/fields.js';
-import { number } from '../ui/format.js';
-import { useOverlay, useTask } from '../ui/hooks.js';
-import { Running } from '../ui/running.js';
+import { count, number } from '../ui/format.js';
+import { useOverlay } from '../ui/hooks.js';
+import { RunButton } from '../ui/running.js';
 import { inPlainWords, SETTING_LABELS } from '../ui/wording.js';
 import { NodeTable } from './node-table.js';
 
-interface Split {
-  result: Scored['result'];
-  overlay: Overlay;
-  modularity: number;
-  /** Largest first. The leader is the member with the highest score. */
-  groups: { leader: number; size: number }[];
+const PAGE = 50;
+
+function More({ left, onClick }: { left: number; onClick(): void }): JSX.Element | null {
+  return left > 0 ? (
+    <button type="button" onClick={onClick}>
+      Show more ({number(left)} left)
+    </button>
+  ) : null;
 }
 
-const LISTED = 50;
+function Group({
+  network,
+  result,
+  group,
+  members,
+}: Scored & { group: number; members: number[] }): JSX.Element {
+  const [listed, setListed] = useState(0);
+  return (
+    <details class="group" onToggle={(event) => setListed(event.currentTarget.open ? PAGE : 0)}>
+      <summary>
+        <span class="swatch" style={{ background: groupColor(group) }} /> Group {group + 1}{' '}
+        <span class="quiet">
+          {count(members.length, 'member')}, with {network.labels[members[0]]}
+        </span>
+      </summary>
+      <NodeTable
+        network={network}
+        headings={[`Members of group ${group + 1}`, 'Score']}
+        rows={members.slice(0, listed).map((node) => ({ node, text: number(result.scores[node]) }))}
+      />
+      <More left={members.length - (listed || members.length)} onClick={() => setListed(listed + PAGE)} />
+    </details>
+  );
+}
 
-export function Groups({ network, result }: Scored): JSX.Element {
-  const [count, setCount] = useState<number>();
-  const [found, setFound] = useState<Split>();
-  const task = useTask();
-  const split = found?.result === result ? found : undefined;
-  useOverlay(network, split?.overlay);
+async function find(): Promise<void> {
+  await findCommunities();
+  if (split.value && look.value.colorBy === undefined) restyle({ byCommunity: true });
+}
 
-  const find = async (): Promise<void> => {
-    const parts = await task.run((controls) =>
-      communities(network, { ...routingOf(settings.value), count, ...controls }),
-    );
-    if (!parts) return;
-    const groups: Split['groups'] = [];
-    parts.membership.forEach((group, node) => {
-      groups[group] ??= { leader: node, size: 0 };
-      groups[group].size++;
-      if (result.scores[node] > result.scores[groups[group].leader]) groups[group].leader = node;
+export function Groups(now: Scored): JSX.Element {
+  const [found, error, { scores }] = [split.value, splitting.error.value, now.result];
+  const [listed, setListed] = useState(PAGE);
+  useOverlay(now.network, groupOverlay.value ?? undefined);
+  const groups = useMemo(() => {
+    const lists: number[][] = [];
+    found?.membership.forEach((group, node) => {
+      lists[group] ??= [];
+      lists[group].push(node);
     });
-    const bySize = groups.toSorted((a, b) => b.size - a.size);
-    const ranks = new Map(bySize.map((group, rank) => [group, rank]));
-    const nodes = Array.from(parts.membership, (group) => ranks.get(groups[group]) as number);
-    setFound({
-      result,
-      groups: bySize,
-      modularity: parts.modularity,
-      overlay: { title: 'Groups, largest first', scale: 'group', nodes },
-    });
-  };
+    return lists.map((members) => members.sort((a, b) => scores[b] - scores[a]));
+  }, [found, scores]);
 
-  const [progress, error] = [task.progress.value, task.error.value];
   return (
     <>
       <p class="quiet">
@@ -61,31 +81,25 @@ export function Groups({ network, result }: Scored): JSX.Element {
       <NumberField
         label="Number of groups"
         placeholder="The clearest split"
-        value={count}
-        onChange={setCount}
+        value={groupCount.value}
+        onChange={(wanted) => (groupCount.value = wanted)}
       />
-      {progress ? (
-        <Running label="Cutting" progress={progress} onCancel={() => task.cancel()} />
-      ) : (
-        <button type="button" class="primary" onClick={find}>
-          Find groups
-        </button>
-      )}
+      <RunButton task={splitting} label="Find groups" running="Cutting" onRun={find} />
       <ErrorNotice>
         {error && inPlainWords(error, { ...SETTING_LABELS, count: 'Number of groups' })}
       </ErrorNotice>
-      {split && (
-        <>
-          <Facts facts={{ Groups: number(split.groups.length), Modularity: split.modularity.toFixed(3) }} />
-          <NodeTable
-            network={network}
-            headings={['Top node of each group', 'Members']}
-            rows={split.groups
-              .slice(0, LISTED)
-              .map(({ leader, size }) => ({ node: leader, text: number(size) }))}
-          />
-        </>
-      )}
+      <div role="status">
+        {found && (
+          <Facts facts={{ Groups: number(groups.length), Modularity: found.modularity.toFixed(3) }} />
+        )}
+        {!found && lastSplit.value && (
+          <p class="quiet">The network or its options have changed since the groups were found.</p>
+        )}
+      </div>
+      {groups.slice(0, listed).map((members, group) => (
+        <Group key={group} {...now} group={group} members={members} />
+      ))}
+      <More left={groups.length - listed} onClick={() => setListed(listed + PAGE)} />
     </>
   );
 }

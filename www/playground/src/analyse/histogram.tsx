@@ -5,12 +5,13 @@ import { count, largest, number } from '../ui/format.js';
 const BINS = 24;
 
 interface HistogramProps {
+  noun: string;
   scores: Float64Array;
-  /** The selected node's score, whose bar is marked. */
+  /** The selected one's score, whose bar is marked. */
   marked?: number;
 }
 
-export function Histogram({ scores, marked }: HistogramProps): JSX.Element {
+export function Histogram({ noun, scores, marked }: HistogramProps): JSX.Element {
   const highest = useMemo(() => largest(scores), [scores]);
   const binOf = (score: number): number => Math.min(BINS - 1, Math.floor((score / (highest || 1)) * BINS));
   const bins = useMemo(() => {
@@ -20,7 +21,7 @@ export function Histogram({ scores, marked }: HistogramProps): JSX.Element {
     return sizes.map((size, bin) => ({
       bin,
       size,
-      text: `${count(size, 'node')} from ${edge(bin)} to ${edge(bin + 1)}`,
+      text: `${count(size, noun)} from ${edge(bin)} to ${edge(bin + 1)}`,
     }));
   }, [scores]);
   // Most nodes score near zero, so on a linear scale only the first bar would show.
@@ -31,9 +32,9 @@ export function Histogram({ scores, marked }: HistogramProps): JSX.Element {
     <figure class="histogram">
       <figcaption class="row spread">
         <b>Spread of scores</b>
-        <span class="quiet">nodes, log scale</span>
+        <span class="quiet">{noun}s, log scale</span>
       </figcaption>
-      <div class="bins" role="img" aria-label={summary || 'No nodes'}>
+      <div class="bins" role="img" aria-label={summary || `No ${noun}s`}>
         {bins.map(({ bin, size, text }) => (
           <div
             key={bin}

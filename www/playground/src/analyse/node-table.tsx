@@ -1,24 +1,35 @@
-import type { JSX } from 'preact';
-import { labelOf, type Network } from '../state/network.js';
+import type { ComponentChildren, JSX } from 'preact';
+import type { Network } from '../state/network.js';
 import { selected } from '../state/store.js';
+
+interface NameCellProps {
+  name: string;
+  pressed: boolean;
+  onPress(pressed: boolean): void;
+  /** Small print under the name. */
+  children?: ComponentChildren;
+}
+
+export function NameCell({ name, pressed, onPress, children }: NameCellProps): JSX.Element {
+  return (
+    <th scope="row">
+      <button type="button" aria-pressed={pressed} onClick={() => onPress(!pressed)}>
+        {name}
+      </button>
+      {children}
+    </th>
+  );
+}
 
 /** A node's name in a table, which selects it in the picture. */
 export function NodeCell({ network, node }: { network: Network; node: number }): JSX.Element {
   const id = network.ids[node];
-  const pressed = selected.value === id;
-  const label = labelOf(network, id);
   return (
-    <th scope="row">
-      <button
-        type="button"
-        class="clipped"
-        title={label}
-        aria-pressed={pressed}
-        onClick={() => (selected.value = pressed ? null : id)}
-      >
-        {label}
-      </button>
-    </th>
+    <NameCell
+      name={network.labels[node]}
+      pressed={selected.value === id}
+      onPress={(pressed) => (selected.value = pressed ? id : null)}
+    />
   );
 }
 

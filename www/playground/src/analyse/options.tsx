@@ -1,14 +1,16 @@
 /** Every option of the package, in plain words. */
 import type { ComponentChildren, JSX } from 'preact';
 import { labelOf, type Network } from '../state/network.js';
-import { origin, showsWeights } from '../state/opening.js';
 import { SAMPLES } from '../state/samples.js';
-import type { Settings } from '../state/settings.js';
+import { type Settings, withoutDefaults } from '../state/settings.js';
 import { change, ESTIMATE, settings } from '../state/store.js';
+import { origin } from '../state/work.js';
 import { Checkbox, Field, NumberField, Select } from '../ui/fields.js';
-import { Icon, IconButton } from '../ui/icon.js';
+import { IconButton } from '../ui/icon.js';
+import { NodeChips } from '../ui/node-chips.js';
 import { NodePicker } from '../ui/node-picker.js';
 import { SETTING_CHOICES, SETTING_LABELS } from '../ui/wording.js';
+import { explainWeights } from './weight-question.js';
 
 type NameOf<Value> = {
   [Name in keyof Settings]-?: NonNullable<Settings[Name]> extends Value ? Name : never;
@@ -54,45 +56,24 @@ function Choice({ name }: { name: keyof typeof SETTING_CHOICES }): JSX.Element {
       label={SETTING_LABELS[name]}
       choices={Object.entries(choices)}
       value={settings.value[name] ?? Object.keys(choices)[0]}
-      onChange={(value) => change({ ...dependents, [name]: value })}
+      onChange={(value) =>
+        name === 'weight'
+          ? explainWeights(value as Settings['weight'])
+          : change({ ...dependents, [name]: value })
+      }
     />
   );
 }
 
-export function WeightMeaning(): JSX.Element {
-  return <Choice name="weight" />;
-}
-
-function NodeList({ name, network, ...words }: Setting<string[]> & { network: Network }): JSX.Element {
-  const names = settings.value[name] ?? [];
-  const add = (id: string): void => change({ [name]: [...new Set([...names, id])] });
+function NodeList({ name, network }: Setting<string[]> & { network: Network }): JSX.Element {
   return (
-    <Field label={SETTING_LABELS[name]} {...words}>
-      {(link) => (
-        <>
-          <NodePicker
-            {...link}
-            network={network}
-            placeholder={names.length ? 'Add a node' : 'Every node'}
-            onPick={add}
-          />
-          <div class="row wrap">
-            {names.map((node) => (
-              <button
-                key={node}
-                type="button"
-                class="chip"
-                aria-label={`Remove ${labelOf(network, node)}`}
-                onClick={() => change({ [name]: names.filter((other) => other !== node) })}
-              >
-                <span class="clipped">{labelOf(network, node)}</span>
-                <Icon name="close" />
-              </button>
-            ))}
-          </div>
-        </>
-      )}
-    </Field>
+    <NodeChips
+      label={SETTING_LABELS[name]}
+      placeholder="Every node"
+      network={network}
+      ids={settings.value[name] ?? []}
+      onChange={(ids) => change({ [name]: ids })}
+    />
   );
 }
 
@@ -157,7 +138,9 @@ function Accuracy({ network }: { network: Network }): JSX.Element {
             <Amount name="epsilon" />
             <Amount name="delta" placeholder="0.1" />
           </div>
-          <p class="quiet">The error is on the scale of 0 to 1.</p>
+          <p class="quiet">
+            This error is on the scale of 0 to 1. The ranking gives it on the scale of the scores.
+          </p>
           <Amount name="top" placeholder="All nodes" />
         </>
       )}
@@ -188,19 +171,25 @@ function Section({
 
 export function OptionsPanel({ network }: { network: Network }): JSX.Element {
   const current = settings.value;
-  const initial = SAMPLES[origin.value?.sample ?? '']?.settings ?? {};
+  // The least weight is a filter, and what the weights of the user's file mean is a fact about it.
+  const { weight, minWeight } = current;
+  const sample = SAMPLES[origin.value?.sample ?? ''];
+  const initial = withoutDefaults({ minWeight, ...(sample ? sample.settings : { weight }) });
+  const isReset = Object.keys({ ...current, ...initial }).every(
+    (name) => current[name as keyof Settings] === initial[name as keyof Settings],
+  );
   const hasWeights = network.weights !== undefined || current.parallelEdges === 'sum';
   return (
     <section class="settings stack" aria-labelledby="options">
       <div class="row spread">
         <h2 id="options">Options</h2>
-        {JSON.stringify(current) !== JSON.stringify(initial) && (
+        {!isReset && (
           <button type="button" class="link" onClick={() => (settings.value = initial)}>
             Reset
           </button>
         )}
       </div>
-      {(hasWeights || current.weight) && !showsWeights.value && <WeightMeaning />}
+      {(hasWeights || current.weight) && <Choice name="weight" />}
       <Accuracy network={network} />
       {(network.directed || current.directed === false) && <Flag name="directed" initially />}
       <Flag name="normalized" />
@@ -225,7 +214,6 @@ export function OptionsPanel({ network }: { network: Network }): JSX.Element {
           'orderedPairs',
           'parallelEdges',
           'nonPositive',
-          'minWeight',
         ]}
       >
         <NodeList name="sources" network={network} />
@@ -248,13 +236,6 @@ export function OptionsPanel({ network }: { network: Network }): JSX.Element {
         <Flag name="orderedPairs" help="Doubles the scores of an undirected network." />
         <Choice name="parallelEdges" />
         {(network.weights || current.nonPositive) && <Choice name="nonPositive" />}
-        {(hasWeights || current.minWeight !== undefined) && (
-          <Amount
-            name="minWeight"
-            placeholder="Any"
-            help="Lighter edges are left out, even if weights are ignored."
-          />
-        )}
       </Section>
 
       <Section

@@ -1,5 +1,5 @@
 /** Choose two nodes, and see the shortest paths between them. */
-import { useSignal } from '@preact/signals';
+import { signal } from '@preact/signals';
 import type { Overlay } from 'betweenness-wasm/element';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
@@ -14,6 +14,8 @@ import { type Ends, EndsPicker, endsIn } from './ends.js';
 import { NodeTable } from './node-table.js';
 
 const MOST_STOPS = 200;
+/** Outside the component, so that they survive a change of tab. */
+const ends = signal<Ends>([null, null]);
 
 function overlayOf({ nodeShares, edgeShares }: Route): Overlay {
   const percent = (shares: Float64Array): Float64Array =>
@@ -35,7 +37,6 @@ function factsOf({ length, steps, paths }: Route): Record<string, string> {
 }
 
 export function Paths({ network }: { network: Network }): JSX.Element {
-  const ends = useSignal<Ends>([null, null]);
   const [start, end] = endsIn(network, ends.value);
   const chosen = settings.value;
   const ready = start !== null && end !== null && start !== end;

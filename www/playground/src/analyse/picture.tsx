@@ -1,10 +1,22 @@
 import 'betweenness-wasm/element';
-import { useSignalEffect } from '@preact/signals';
+import { batch, useSignalEffect } from '@preact/signals';
 import type { BetweennessGraphElement } from 'betweenness-wasm/element';
 import { createRef, type JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { namesOf } from '../state/attributes.js';
+import { groupOverlay } from '../state/communities.js';
+import { layout, look } from '../state/look.js';
 import { cancelScoring, scoring } from '../state/scoring.js';
-import { change, ESTIMATE, painted, scored, selected, settings, shown } from '../state/store.js';
+import {
+  change,
+  ESTIMATE,
+  painted,
+  scored,
+  selected,
+  selectedEdge,
+  settings,
+  shown,
+} from '../state/store.js';
 import { NodePicker } from '../ui/node-picker.js';
 import { Running } from '../ui/running.js';
 
@@ -44,16 +56,33 @@ export function Picture(): JSX.Element {
   const element = (): BetweennessGraphElement => picture.current as BetweennessGraphElement;
   useSignalEffect(() => {
     const network = shown.value;
-    if (element().graph !== network) element().graph = network;
+    if (element().graph !== network) Object.assign(element(), { graph: network, layout: layout.peek() });
     element().result = scored.value?.result ?? null;
-    element().overlay = painted.value?.network === network ? painted.value.overlay : null;
+    const lasting = look.value.byCommunity ? groupOverlay.value : null;
+    element().overlay = painted.value?.network === network ? painted.value.overlay : lasting;
   });
   useSignalEffect(() => {
+    if (selected.value !== null) selectedEdge.value = null;
     element().selected = selected.value;
+    element().selectedEdge = selectedEdge.value?.network === shown.value ? selectedEdge.value.edge : null;
+  });
+  useSignalEffect(() => {
+    element().labelled = look.value.labelled?.filter((id) => shown.value?.indexOf.has(id)) ?? null;
   });
   useEffect(() => {
     element().addEventListener('select', ({ detail }) => (selected.value = detail && String(detail.id)));
+    element().addEventListener('selectedge', ({ detail }) =>
+      batch(() => {
+        if (detail) selected.value = null;
+        selectedEdge.value = detail && shown.value && { network: shown.value, edge: detail.index };
+      }),
+    );
+    element().addEventListener('layout', ({ detail }) => (layout.value = detail));
   }, []);
+  const { colorBy, colorScale, labels, labelBy } = look.value;
+  // Another sheet or table of nodes may lack an attribute that was chosen.
+  const ifKnown = (name?: string): string | undefined =>
+    name !== undefined && shown.value && namesOf(shown.value, 'node').includes(name) ? name : undefined;
 
   return (
     <section class="stage" aria-label="Picture">
@@ -73,6 +102,10 @@ export function Picture(): JSX.Element {
         ref={picture}
         manual
         list="0"
+        color-by={ifKnown(colorBy)}
+        color-scale={colorScale}
+        labels={labels?.toString()}
+        label-by={ifKnown(labelBy)}
         directed={settings.value.directed === false ? 'false' : undefined}
       />
     </section>

@@ -1,117 +1,149 @@
+/** The nodes, or the edges, from the highest score down. */
+import { batch, signal, useSignalEffect } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { degreesOf, type Network } from '../state/network.js';
-import { type Scored, selected } from '../state/store.js';
-import { largest, number } from '../ui/format.js';
-import { Histogram } from './histogram.js';
-import { NodeCell } from './node-table.js';
+import { useMemo } from 'preact/hooks';
+import { namesOf, type Owner, textOf, valuesOf } from '../state/attributes.js';
+import { split } from '../state/communities.js';
+import { degreesOf, linksOf } from '../state/links.js';
+import { look } from '../state/look.js';
+import { isArc, type Network } from '../state/network.js';
+import type { Settings } from '../state/settings.js';
+import { change, type Run, selected, selectedEdge } from '../state/store.js';
+import { type Listing, RankedTable } from './ranked-table.js';
 
-const COLUMNS = { name: 'Node', links: 'Links', value: 'Score' };
-type Column = keyof typeof COLUMNS;
-const PAGE = 100;
-const alphabet = new Intl.Collator(undefined, { numeric: true });
+const ranked = signal<Owner>('node');
 
-function sortedBy({ ids }: Network, compare: (a: number, b: number) => number): number[] {
-  return [...ids.keys()].sort(compare);
-}
+/** Those that only say how another program drew it. */
+const DRAWING = /^(x|y|z|r|g|b|size|colou?r|viz\W.*)$/i;
 
-/** Equal scores share a place. */
-function placesOf(ranked: number[], scores: Float64Array): Uint32Array {
-  const places = new Uint32Array(ranked.length);
-  ranked.forEach((node, at) => {
-    const above = ranked[at - 1];
-    places[node] = at > 0 && scores[above] - scores[node] <= 1e-12 * scores[above] ? places[above] : at + 1;
-  });
-  return places;
-}
-
-export function Ranking({ network, result: { scores } }: Scored): JSX.Element {
-  const [sort, setSort] = useState({ column: 'value' as Column, descending: true });
-  const [shown, setShown] = useState(PAGE);
-  const body = useRef<HTMLTableSectionElement>(null);
-
-  const degrees = useMemo(() => degreesOf(network), [network]);
-  const highest = useMemo(() => largest(scores) || 1, [scores]);
-  const ranked = useMemo(() => sortedBy(network, (a, b) => scores[b] - scores[a]), [network, scores]);
-  const places = useMemo(() => placesOf(ranked, scores), [ranked]);
-  const order = useMemo(() => {
-    const descending = {
-      name: () => sortedBy(network, (a, b) => alphabet.compare(network.labels[b], network.labels[a])),
-      links: () => sortedBy(network, (a, b) => degrees[b] - degrees[a]),
-      value: () => ranked,
-    }[sort.column]();
-    return sort.descending ? descending : descending.toReversed();
-  }, [ranked, sort]);
-
-  const chosen = selected.value === null ? undefined : network.indexOf.get(selected.value);
-  const rows = order.slice(0, shown);
-  // A node picked in the picture is always in the table.
-  if (chosen !== undefined && !rows.includes(chosen)) rows.unshift(chosen);
-  useEffect(() => {
-    const row = body.current?.querySelector('[aria-pressed=true]')?.getBoundingClientRect();
-    const panel = body.current?.closest('[role=tabpanel]');
-    const box = panel?.getBoundingClientRect();
-    // Not scrollIntoView, which on a phone would also scroll the picture away.
-    if (row && box && (row.top < box.top || row.bottom > box.bottom))
-      panel?.scrollBy(0, row.top - box.top - box.height / 2);
-  }, [chosen]);
-
-  const heading = (column: Column): JSX.Element => {
-    const active = sort.column === column;
-    return (
-      <th
-        key={column}
-        scope="col"
-        class={column === 'name' ? undefined : `${column} number`}
-        aria-sort={active ? (sort.descending ? 'descending' : 'ascending') : undefined}
-      >
-        <button
-          type="button"
-          onClick={() => setSort({ column, descending: active ? !sort.descending : column !== 'name' })}
-        >
-          {COLUMNS[column]}
-          {active && <span aria-hidden="true">{sort.descending ? '↓' : '↑'}</span>}
-        </button>
-      </th>
-    );
+/** `known` is what the row says already. */
+function detailsIn(network: Network, owner: Owner, first?: string) {
+  const weight = (name: string): number => Number(DRAWING.test(name)) - 2 * Number(name === first);
+  const names = namesOf(network, owner).sort((a, b) => weight(a) - weight(b));
+  return (row: number, most: number, known?: string): [string, string][] => {
+    const details: [string, string][] = [];
+    for (const name of names.slice(0, 4 * most)) {
+      const text = textOf(valuesOf(network, owner, name)?.[row]);
+      if (text !== '' && text !== known && details.length < most) details.push([name, text]);
+    }
+    return details;
   };
+}
 
+function NodeRanking({ network, result, settings }: Run): JSX.Element {
+  const [{ colorBy }, groups] = [look.value, split.value];
+  const listing = useMemo((): Listing => {
+    const details = detailsIn(network, 'node', colorBy);
+    return {
+      noun: 'node',
+      scores: result.scores,
+      intervals: result.bounds && !result.info.exact ? [result.bounds.lower, result.bounds.upper] : undefined,
+      counts: { heading: 'Links', values: degreesOf(network, settings) },
+      nameOf: (node) => network.labels[node],
+      detailsOf: (node, most) => [
+        ...(groups ? [['Group', String(groups.membership[node] + 1)] as [string, string]] : []),
+        ...details(node, most, network.labels[node]),
+      ],
+    };
+  }, [network, result, colorBy, groups]);
+  const choose = (node: number | undefined): void => {
+    selected.value = node === undefined ? null : network.ids[node];
+  };
+  const chosen = selected.value === null ? undefined : network.indexOf.get(selected.value);
+  return <RankedTable label="Ranking" listing={listing} chosen={chosen} onChoose={choose} />;
+}
+
+/** Repeats that count as one link are one row, with the sum of their scores. */
+function linkRows(network: Network, settings: Settings, edgeScores: Float64Array) {
+  const rowOf = linksOf(network, settings);
+  /** For each row, the repeat that carries the most. */
+  const edges: number[] = [];
+  rowOf.forEach((first, edge) => {
+    if (first < 0) return;
+    const row = first === edge ? edges.push(edge) - 1 : rowOf[first];
+    rowOf[edge] = row;
+    if (edgeScores[edge] > edgeScores[edges[row]]) edges[row] = edge;
+  });
+  const summed = (values?: Float64Array): Float64Array => {
+    const sums = new Float64Array(edges.length);
+    rowOf.forEach((row, edge) => {
+      if (row >= 0) sums[row] += values ? values[edge] : 1;
+    });
+    return sums;
+  };
+  return { rowOf, edges, summed };
+}
+
+function EdgeRanking({
+  network,
+  result,
+  settings,
+  edgeScores,
+}: Run & { edgeScores: Float64Array }): JSX.Element {
+  const { rowOf, edges, summed } = useMemo(() => linkRows(network, settings, edgeScores), [network, result]);
+  const listing = useMemo((): Listing => {
+    const { labels, from, to } = network;
+    const [details, repeats, { edgeLower, edgeUpper } = {}] = [
+      detailsIn(network, 'edge'),
+      summed(),
+      result.bounds,
+    ];
+    const nameOf = (edge: number): string =>
+      `${labels[from[edge]]} ${isArc(network, edge, settings.directed === false) ? '→' : '–'} ${labels[to[edge]]}`;
+    return {
+      noun: 'edge',
+      scores: summed(edgeScores),
+      intervals: edgeLower && !result.info.exact ? [summed(edgeLower), summed(edgeUpper)] : undefined,
+      counts: repeats.some((times) => times > 1) ? { heading: 'Times', values: repeats } : undefined,
+      nameOf: (row) => nameOf(edges[row]),
+      // One repeat's attributes would pass for those of all.
+      detailsOf: (row, most) => (repeats[row] === 1 ? details(edges[row], most) : []),
+    };
+  }, [edges]);
+  const choose = (row: number | undefined): void =>
+    batch(() => {
+      selected.value = null;
+      selectedEdge.value = row === undefined ? null : { network, edge: edges[row] };
+    });
+  const chosen = selectedEdge.value?.network === network ? rowOf[selectedEdge.value.edge] : -1;
+  return (
+    <RankedTable
+      label="Edges by score"
+      listing={listing}
+      chosen={chosen < 0 ? undefined : chosen}
+      onChoose={choose}
+    />
+  );
+}
+
+export function Ranking(now: Run): JSX.Element {
+  const { edgeScores } = now.result;
+  // What is picked in the picture brings up its own table.
+  useSignalEffect(() => {
+    if (selected.value !== null) ranked.value = 'node';
+    else if (selectedEdge.value) ranked.value = 'edge';
+  });
   return (
     <>
-      <Histogram scores={scores} marked={chosen === undefined ? undefined : scores[chosen]} />
-      <table class="nodes" aria-label="Ranking">
-        <thead>
-          <tr>
-            <th
-              scope="col"
-              class="place"
-              style={{ width: `${String(largest(rows.map((node) => places[node]))).length + 2}ch` }}
-            >
-              <span aria-hidden="true">#</span>
-              <span class="unseen">Place</span>
-            </th>
-            {(Object.keys(COLUMNS) as Column[]).map(heading)}
-          </tr>
-        </thead>
-        <tbody ref={body}>
-          {rows.map((node) => (
-            <tr key={node}>
-              <td class="place">{places[node]}</td>
-              <NodeCell network={network} node={node} />
-              <td class="links number">{number(degrees[node])}</td>
-              <td class="number" title={String(scores[node])}>
-                {number(scores[node])}
-                <div class="track">
-                  <div class="meter" style={{ width: `${(100 * scores[node]) / highest}%` }} />
-                </div>
-              </td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-      {shown < order.length && (
-        <button type="button" onClick={() => setShown(shown + PAGE)}>
-          Show more ({number(order.length - shown)} left)
+      <fieldset class="switch" aria-label="What to rank">
+        {(['node', 'edge'] as const).map((owner) => (
+          <button
+            key={owner}
+            type="button"
+            aria-pressed={ranked.value === owner}
+            onClick={() => (ranked.value = owner)}
+          >
+            {owner === 'node' ? 'Nodes' : 'Edges'}
+          </button>
+        ))}
+      </fieldset>
+      {ranked.value === 'node' ? (
+        <NodeRanking {...now} />
+      ) : edgeScores ? (
+        <EdgeRanking {...now} edgeScores={edgeScores} />
+      ) : (
+        <button type="button" onClick={() => change({ edgeScores: true })}>
+          Score the edges
         </button>
       )}
     </>

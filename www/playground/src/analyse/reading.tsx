@@ -1,11 +1,16 @@
-/** How a file was read, with a control to correct each choice. */
+/** How a file was read, with its first rows and a control to correct each choice. */
 import type { FileFormat, ReadInfo, ReadOptions } from 'betweenness-wasm';
 import type { JSX } from 'preact';
-import { openFile, type Reading, showsWeights } from '../state/opening.js';
-import { Checkbox, type Choices, Select } from '../ui/fields.js';
+import { useRef } from 'preact/hooks';
+import { type Attempt, attempt, openFile, opening } from '../state/opening.js';
+import { previewOf, sheetAsFile, type Table } from '../state/preview.js';
+import { Dialog } from '../ui/dialog.js';
+import { Checkbox, type Choices, ErrorNotice, Select } from '../ui/fields.js';
+import { count } from '../ui/format.js';
+import { useComputed } from '../ui/hooks.js';
 import { FORMATS, HEADER_CHOICES, READING_LABELS } from '../ui/wording.js';
-import { Doubts, Notes, unanswered } from './advice.js';
-import { WeightMeaning } from './options.js';
+import { Advice, Doubts, unanswered } from './advice.js';
+import { Preview, type Roles } from './preview.js';
 
 const DIRECTION_FROM: Record<ReadInfo['directionFrom'], string | undefined> = {
   option: undefined,
@@ -32,142 +37,131 @@ const ENCODINGS = {
 };
 
 const UNKNOWN: Choices = [['', 'Automatic']];
-/** On offer for a file that has not been read yet. */
-const NUMBERED = ['1', '2', '3', '4', '5', '6', '7', '8'];
 
-function pickFile(onPick: (file: File | undefined) => void): void {
-  const input = Object.assign(document.createElement('input'), { type: 'file' });
-  input.addEventListener('change', () => onPick(input.files?.[0]));
-  input.click();
+const NO_COLUMNS: ReadOptions = { source: undefined, target: undefined, weight: undefined };
+
+function Columns({
+  reading,
+  info,
+  onChange,
+}: {
+  reading: Attempt;
+  info?: ReadInfo;
+  onChange(changes: ReadOptions): void;
+}): JSX.Element {
+  const { file, options } = reading;
+  const [fresh, task] = useComputed(({ signal }) => previewOf(reading, signal), [file, options]);
+  // The last rows stay while the next are read, and with them the focus.
+  const table = useRef<Table>(undefined);
+  table.current = task.error.value ? undefined : (fresh ?? table.current);
+  if (!table.current) return <p class="quiet">{task.error.value ? 'No rows can be shown.' : 'Reading…'}</p>;
+
+  const { columns, rows, rowCount } = table.current;
+  const choosesEnds = !info || info.source !== undefined;
+  const columnOf = (role: keyof Roles): string | undefined => {
+    const chosen = info?.[role] ?? options[role];
+    return typeof chosen === 'number' ? columns[chosen - 1] : typeof chosen === 'string' ? chosen : undefined;
+  };
+  const [source, target] = choosesEnds ? [columnOf('source'), columnOf('target')] : columns;
+  return (
+    <>
+      <p class="quiet">
+        The first {rows.length} of {count(rowCount, choosesEnds ? 'row' : 'edge')}. Say over each column what
+        it is for.
+      </p>
+      <Preview
+        table={table.current}
+        roles={{ source, target, weight: columnOf('weight') }}
+        choosesEnds={choosesEnds}
+        onChange={onChange}
+      />
+    </>
+  );
 }
 
-function NodesFile({ file, onPick }: { file?: File; onPick(file: File | undefined): void }): JSX.Element {
+function Sheets({
+  reading: { file, options },
+  info,
+  sheets,
+}: {
+  reading: Attempt;
+  info?: ReadInfo;
+  sheets: string[];
+}): JSX.Element {
+  const sheet = String(options.sheet ?? info?.sheet ?? '');
+  const choices = sheets.map((name) => [name, name] as const);
+  const joinSheet = async (name: string): Promise<void> => {
+    const nodes = name ? await opening.run(({ signal }) => sheetAsFile(file, name, signal)) : undefined;
+    if (nodes || !name) await openFile(file, { ...options, nodes });
+  };
   return (
-    <div class="row spread">
-      {file && <span class="quiet clipped">{`${READING_LABELS.nodes}: ${file.name}`}</span>}
-      <button type="button" class="link" onClick={() => (file ? onPick(undefined) : pickFile(onPick))}>
-        {file ? 'Remove' : 'Add a table of nodes'}
-      </button>
+    <div class="row even">
+      <Select
+        label="Sheet of edges"
+        value={sheet}
+        choices={[...UNKNOWN, ...choices]}
+        // Choices of columns were for the sheet before.
+        onChange={(name) => void openFile(file, { sheet: name || undefined, nodes: options.nodes })}
+      />
+      <Select
+        label="Sheet of nodes"
+        value={sheets.find((name) => `${name}.csv` === (options.nodes as File | undefined)?.name) ?? ''}
+        choices={[...UNKNOWN, ...choices.filter(([name]) => name !== sheet)]}
+        onChange={joinSheet}
+      />
     </div>
   );
 }
 
-export function ReadingPanel({
-  file,
-  options,
-  outcome,
-  columns: named,
-  sheets: offered,
-}: Reading): JSX.Element {
-  const [info, said] = [outcome?.info, unanswered(outcome)];
+export function ReadingDialog({ reading, onClose }: { reading: Attempt; onClose(): void }): JSX.Element {
+  const { file, options, outcome } = reading;
+  // After a failed correction, how the file was read before says nothing of the present choices.
+  const info = reading === attempt.value ? undefined : outcome?.info;
   const correct = (changes: ReadOptions): void => void openFile(file, { ...options, ...changes });
-  const sheets = info?.sheets ?? offered ?? [];
-  const attributes = info?.columns ?? named ?? NUMBERED;
-
-  const column = (role: 'source' | 'target' | 'weight'): JSX.Element => {
-    const chosen = options[role] ?? info?.[role] ?? (info ? false : undefined);
-    // JSON's attributes do not include the two that hold the ends.
-    const ends = role === 'weight' ? [] : [info?.source, info?.target];
-    const columns = [
-      ...ends.flatMap((end) => (end === undefined || attributes.includes(end) ? [] : [end])),
-      ...attributes,
-    ];
-    const byNumber = info ? info.header === false : !named;
-    const choose = (value: string): void => {
-      const at = Number(value);
-      const choice = value === 'none' ? false : value === '' ? undefined : byNumber ? at + 1 : columns[at];
-      // Choosing the other end's column swaps the two.
-      const other = role === 'source' ? 'target' : 'source';
-      const swaps = role !== 'weight' && String(choice) === info?.[other];
-      correct({ [role]: choice, ...(swaps && { [other]: byNumber ? Number(chosen) : chosen }) });
-    };
-    return (
-      <Select
-        label={READING_LABELS[role]}
-        value={
-          chosen === false ? 'none' : chosen === undefined ? '' : String(columns.indexOf(String(chosen)))
-        }
-        choices={[
-          ...(info ? [] : UNKNOWN),
-          ...(role === 'weight' ? ([['none', 'No weights']] as const) : []),
-          ...columns.map((name, at) => [String(at), byNumber ? `Column ${at + 1}` : name] as const),
-        ]}
-        onChange={choose}
-      />
-    );
-  };
-
+  const sheets = outcome?.info.sheets ?? reading.sheets ?? [];
+  const error = opening.error.value;
   const direction =
     options.directed === undefined ? (info?.direction ?? '') : options.directed ? 'directed' : 'undirected';
   return (
-    <details open>
-      <summary>{info ? 'How it was read' : 'Say how to read it'}</summary>
-      <div class="stack">
-        <Doubts of={said} labels={READING_LABELS} />
-        {sheets.length > 1 && (
+    <Dialog title={`How to read “${file.name}”`} onClose={onClose}>
+      {sheets.length > 1 && <Sheets reading={reading} info={info} sheets={sheets} />}
+      <Columns reading={reading} info={info} onChange={correct} />
+      <ErrorNotice>{error && <Advice message={error} labels={READING_LABELS} about={reading} />}</ErrorNotice>
+      {info && <Doubts of={unanswered(outcome)} labels={READING_LABELS} />}
+      <div class="fields">
+        <Select
+          label={READING_LABELS.directed}
+          help={info && DIRECTION_FROM[info.directionFrom]}
+          value={direction}
+          choices={[
+            ...UNKNOWN,
+            ['undirected', 'Both ways'],
+            ['directed', 'One way'],
+            ...(direction === 'mixed' ? ([['mixed', 'Mixed']] as const) : []),
+          ]}
+          onChange={(chosen) => correct({ directed: chosen ? chosen === 'directed' : undefined })}
+        />
+        {(!info || info.header !== undefined) && (
           <Select
-            label={READING_LABELS.sheet}
-            value={String(options.sheet ?? info?.sheet ?? '')}
-            choices={[...UNKNOWN, ...sheets.map((name) => [name, name] as const)]}
-            // Choices of columns were for the sheet before.
-            onChange={(sheet) => void openFile(file, { sheet: sheet || undefined, nodes: options.nodes })}
+            label={READING_LABELS.header}
+            value={String(options.header ?? info?.header ?? '')}
+            choices={[...(info ? [] : UNKNOWN), ...Object.entries(HEADER_CHOICES)]}
+            onChange={(header) => correct({ ...NO_COLUMNS, header: header ? header === 'true' : undefined })}
           />
         )}
-        <div class="row even">
-          <Select
-            label={READING_LABELS.format}
-            value={options.format ?? info?.format ?? ''}
-            choices={[...UNKNOWN, ...Object.entries(FORMATS)]}
-            onChange={(format) =>
-              void openFile(file, {
-                format: (format || undefined) as FileFormat | undefined,
-                encoding: options.encoding,
-                sheet: options.sheet,
-                nodes: options.nodes,
-                twoMode: options.twoMode,
-              })
-            }
-          />
-          <Select
-            label={READING_LABELS.directed}
-            value={direction}
-            choices={[
-              ['', 'Automatic'],
-              ['undirected', 'Both ways'],
-              ['directed', 'One way'],
-              ...(direction === 'mixed' ? ([['mixed', 'Mixed']] as const) : []),
-            ]}
-            onChange={(chosen) => correct({ directed: chosen ? chosen === 'directed' : undefined })}
-          />
-        </div>
-        {info && DIRECTION_FROM[info.directionFrom] && (
-          <p class="quiet">{DIRECTION_FROM[info.directionFrom]}</p>
-        )}
-        {(!info || info.source !== undefined) && (
-          <div class="row even">
-            {column('source')}
-            {column('target')}
-          </div>
-        )}
-        <div class="row even">
-          {(attributes.length > 0 || info?.weight !== undefined) && column('weight')}
-          {(!info || info.header !== undefined) && (
-            <Select
-              label={READING_LABELS.header}
-              value={String(options.header ?? info?.header ?? '')}
-              choices={[...(info ? [] : UNKNOWN), ...Object.entries(HEADER_CHOICES)]}
-              onChange={(header) =>
-                correct({
-                  header: header ? header === 'true' : undefined,
-                  source: undefined,
-                  target: undefined,
-                  weight: undefined,
-                })
-              }
-            />
-          )}
-        </div>
-        {showsWeights.value && <WeightMeaning />}
+        <Select
+          label={READING_LABELS.format}
+          value={options.format ?? info?.format ?? ''}
+          choices={[...UNKNOWN, ...Object.entries(FORMATS)]}
+          onChange={(format) =>
+            correct({
+              ...NO_COLUMNS,
+              header: undefined,
+              directed: undefined,
+              format: (format || undefined) as FileFormat | undefined,
+            })
+          }
+        />
         {(!info || options.encoding || !/^utf/i.test(info.encoding)) && (
           <Select
             label={READING_LABELS.encoding}
@@ -176,15 +170,16 @@ export function ReadingPanel({
             onChange={(encoding) => correct({ encoding: encoding || undefined })}
           />
         )}
-        <Checkbox
-          label={READING_LABELS.twoMode}
-          help="Such as people and events: edges start at one kind and end at the other."
-          value={options.twoMode ?? false}
-          onChange={(isOn) => correct({ twoMode: isOn || undefined })}
-        />
-        <NodesFile file={options.nodes as File | undefined} onPick={(nodes) => correct({ nodes })} />
-        <Notes of={said} labels={READING_LABELS} />
       </div>
-    </details>
+      <Checkbox
+        label={READING_LABELS.twoMode}
+        help="Such as people and events: edges start at one kind and end at the other."
+        value={options.twoMode ?? false}
+        onChange={(isOn) => correct({ twoMode: isOn || undefined })}
+      />
+      <button type="button" class="primary" onClick={onClose}>
+        Done
+      </button>
+    </Dialog>
   );
 }

@@ -1,14 +1,14 @@
 import type { BetweennessResult } from 'betweenness-wasm';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import { historyOf, type Version } from '../state/edits.js';
 import { rescore, scoring } from '../state/scoring.js';
-import { scored } from '../state/store.js';
+import { scored, tab } from '../state/store.js';
 import { ErrorNotice } from '../ui/fields.js';
-import { count, duration, number } from '../ui/format.js';
+import { count, duration, largest, number, roughly } from '../ui/format.js';
 import { Tabs } from '../ui/tabs.js';
 import { SETTING_LABELS } from '../ui/wording.js';
 import { Advice, Doubts, Notes } from './advice.js';
+import { LeftOut } from './filter.js';
 import { Groups } from './groups.js';
 import { Paths } from './paths.js';
 import { EstimateButton } from './picture.js';
@@ -17,12 +17,13 @@ import { WhatIf } from './what-if.js';
 
 const TABS = { ranking: 'Ranking', paths: 'Paths', edit: 'What if', groups: 'Groups' };
 
-function accuracyOf({ info, bounds }: BetweennessResult): string {
+function accuracyOf({ info, bounds, scores }: BetweennessResult): string {
   if (info.exact) return 'Exact';
   if (!bounds) return `Estimated from ${count(info.samples ?? 0, 'start node')}`;
-  // The bound that was reached, which `top` may leave wider than the one asked for. Rounded up, so that it holds.
-  const unit = 10 ** (Math.floor(Math.log10(bounds.epsilon)) - 1);
-  return `Estimated to ±${number(Math.ceil(bounds.epsilon / unit - 1e-9) * unit)} on the 0 to 1 scale`;
+  const errors = scores.map((score, node) =>
+    Math.max(score - bounds.lower[node], bounds.upper[node] - score),
+  );
+  return `Estimated to ±${roughly(largest(errors), 'ceil')} with ${number(100 * (1 - bounds.delta))}% confidence`;
 }
 
 function describe(result: BetweennessResult, edits: number): string {
@@ -69,7 +70,7 @@ function Setback(): JSX.Element | null {
 }
 
 export function ResultsPanel({ current }: { current: Version }): JSX.Element {
-  const [tab, setTab] = useState<keyof typeof TABS>('ranking');
+  const open = Object.hasOwn(TABS, tab.value) ? (tab.value as keyof typeof TABS) : 'ranking';
   const now = scored.value;
   return (
     <section class={scoring.progress.value ? 'results outdated' : 'results'} aria-labelledby="scores">
@@ -77,14 +78,15 @@ export function ResultsPanel({ current }: { current: Version }): JSX.Element {
         <h2 id="scores">Who is most in between</h2>
         <Status current={current} />
       </div>
+      <LeftOut />
       <Setback />
-      <Tabs label="Results" tabs={TABS} current={tab} onChange={(name) => setTab(name)}>
-        {tab === 'ranking' && <Doubts of={now?.result} labels={SETTING_LABELS} />}
-        {tab === 'ranking' && <Notes of={now?.result} labels={SETTING_LABELS} />}
-        {tab === 'ranking' && now && <Ranking {...now} />}
-        {tab === 'paths' && <Paths network={current.network} />}
-        {tab === 'edit' && <WhatIf current={current} />}
-        {tab === 'groups' && now && <Groups {...now} />}
+      <Tabs label="Results" tabs={TABS} current={open} onChange={(name) => (tab.value = name)}>
+        {open === 'ranking' && <Doubts of={now?.result} labels={SETTING_LABELS} />}
+        {open === 'ranking' && <Notes of={now?.result} labels={SETTING_LABELS} about="the scores" />}
+        {open === 'ranking' && now && <Ranking {...now} />}
+        {open === 'paths' && <Paths network={current.network} />}
+        {open === 'edit' && <WhatIf current={current} />}
+        {open === 'groups' && now && <Groups {...now} />}
       </Tabs>
     </section>
   );

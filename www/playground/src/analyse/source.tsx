@@ -1,16 +1,18 @@
 /** Choosing the network: a sample, a file or pasted text. */
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { attempt, openFile, opening, openSample, openText, origin } from '../state/opening.js';
+import { openFiles } from '../state/intake.js';
+import { closeWork, dismiss, opening, openSample, openText, reopen } from '../state/opening.js';
 import { SAMPLES } from '../state/samples.js';
 import { version } from '../state/store.js';
+import { type Origin, origin, shelf } from '../state/work.js';
+import { SavedWork } from '../storage/panel.js';
 import { Dialog } from '../ui/dialog.js';
 import { ErrorNotice, Facts, Field } from '../ui/fields.js';
 import { number } from '../ui/format.js';
-import { Icon } from '../ui/icon.js';
+import { Icon, IconButton } from '../ui/icon.js';
 import { inPlainWords, READING_LABELS } from '../ui/wording.js';
-import { Advice } from './advice.js';
-import { ReadingPanel } from './reading.js';
+import { Correction, Failure, OwnFile, PassedOver } from './own-file.js';
 
 function PasteDialog({ onClose }: { onClose(): void }): JSX.Element {
   const [text, setText] = useState('');
@@ -52,35 +54,78 @@ function PasteDialog({ onClose }: { onClose(): void }): JSX.Element {
   );
 }
 
+function titleOf({ sample, reading }: Origin): string {
+  return reading ? reading.file.name : `${SAMPLES[sample]?.title ?? sample}, changed`;
+}
+
+/** The user's own work, and the samples. */
 export function SampleSelect(link: { id?: string; 'aria-label'?: string }): JSX.Element {
-  const sample = origin.value?.sample;
+  const open = origin.value;
+  // In an order that choosing does not change, so that the arrow keys lead back.
+  const own = [...(open?.reading ? [open] : []), ...shelf.value].sort((a, b) => a.id.localeCompare(b.id));
+  const choose = (value: string): void => {
+    const work = shelf.value.find(({ id }) => id === value);
+    if (value === open?.id) dismiss();
+    else void (work ? reopen(work) : openSample(value));
+  };
+  const samples = Object.entries(SAMPLES).map(([id, { title }]) => (
+    <option key={id} value={id}>
+      {title}
+    </option>
+  ));
   return (
-    <select {...link} value={sample ?? ''} onChange={(event) => void openSample(event.currentTarget.value)}>
-      {!sample && (
-        <option value="" disabled>
-          {origin.value?.reading?.file.name ?? 'Loading…'}
-        </option>
+    <select
+      {...link}
+      value={open?.sample ?? open?.id ?? ''}
+      onChange={(event) => choose(event.currentTarget.value)}
+    >
+      {!open && <option value="">Loading…</option>}
+      {own.length > 0 && (
+        <optgroup label="Your work">
+          {own.map((work, at) => {
+            const earlier = own.slice(0, at).filter((other) => titleOf(other) === titleOf(work)).length;
+            return (
+              <option key={work.id} value={work.id}>
+                {earlier > 0 ? `${titleOf(work)} (${earlier + 1})` : titleOf(work)}
+              </option>
+            );
+          })}
+        </optgroup>
       )}
-      {Object.entries(SAMPLES).map(([id, { title }]) => (
-        <option key={id} value={id}>
-          {title}
-        </option>
-      ))}
+      <optgroup label="Samples">{samples}</optgroup>
     </select>
+  );
+}
+
+function CloseDialog({ name, onClose }: { name: string; onClose(): void }): JSX.Element {
+  const close = (): void => {
+    onClose();
+    void closeWork();
+  };
+  return (
+    <Dialog title={`Close “${name}”?`} onClose={onClose}>
+      <p>Its choices, changes and layout will be forgotten. The file on your disk is not touched.</p>
+      <button type="button" class="primary" onClick={close}>
+        Close and forget it
+      </button>
+    </Dialog>
   );
 }
 
 export function SourcePanel(): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
-  const [pasting, setPasting] = useState(false);
+  const [asking, setAsking] = useState<'paste' | 'close'>();
   const network = version.value?.network;
-  const sample = origin.value?.sample;
-  const error = opening.error.value;
+  const { sample, reading } = origin.value ?? {};
+  const done = (): void => setAsking(undefined);
 
   return (
     <section class="source stack" aria-labelledby="network">
       <h2 id="network">Network</h2>
-      <SampleSelect aria-label="Sample" />
+      <div class="row">
+        <SampleSelect aria-label="Sample or file" />
+        {reading && <IconButton icon="close" label="Close this file" onClick={() => setAsking('close')} />}
+      </div>
       {sample && (
         <p class="quiet">
           {SAMPLES[sample].about} <cite>{SAMPLES[sample].credit}.</cite>
@@ -95,46 +140,44 @@ export function SourcePanel(): JSX.Element {
           }}
         />
       )}
-      <div class="dropzone stack">
+      {reading && <OwnFile {...reading} />}
+      <div class={reading ? 'dropzone stack used' : 'dropzone stack'}>
         <div class="row even">
-          <button type="button" class="primary" onClick={() => input.current?.click()}>
-            <Icon name="open" /> Open a file
+          <button
+            type="button"
+            class={reading ? undefined : 'primary'}
+            onClick={() => input.current?.click()}
+          >
+            <Icon name="open" /> Open files
           </button>
-          <button type="button" onClick={() => setPasting(true)}>
+          <button type="button" onClick={() => setAsking('paste')}>
             <Icon name="paste" /> Paste
           </button>
         </div>
         <p class="quiet" role="status">
           {opening.progress.value
             ? 'Reading…'
-            : 'Or drop a CSV, Excel, GraphML or other network file. It never leaves your machine.'}
+            : !reading &&
+              'Or drop tables of edges and nodes, a workbook or a network file. They never leave your machine.'}
         </p>
         <input
           ref={input}
           type="file"
+          multiple
           hidden
           onChange={({ currentTarget }) => {
-            const file = currentTarget.files?.[0];
-            if (file) void openFile(file);
+            void openFiles([...(currentTarget.files ?? [])]);
             // So that choosing the same file again, after mending it, is a change.
             currentTarget.value = '';
           }}
         />
       </div>
-      {!pasting && (
-        <ErrorNotice>
-          {error &&
-            (attempt.value ? (
-              <>
-                Could not read “{attempt.value.file.name}”. <Advice message={error} labels={READING_LABELS} />
-              </>
-            ) : (
-              error
-            ))}
-        </ErrorNotice>
-      )}
-      {attempt.value && (attempt.value.outcome || error) && <ReadingPanel {...attempt.value} />}
-      {pasting && <PasteDialog onClose={() => setPasting(false)} />}
+      {asking !== 'paste' && <Failure />}
+      <PassedOver />
+      <SavedWork />
+      <Correction />
+      {asking === 'paste' && <PasteDialog onClose={done} />}
+      {asking === 'close' && reading && <CloseDialog name={reading.file.name} onClose={done} />}
     </section>
   );
 }

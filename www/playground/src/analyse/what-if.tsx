@@ -3,11 +3,11 @@ import { batch, useSignal } from '@preact/signals';
 import type { Overlay } from 'betweenness-wasm/element';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { applyEdit, type Edit, historyOf, originalOf, type Version } from '../state/edits.js';
+import { type Edit, historyOf, type Version } from '../state/edits.js';
 import { nodesNamedIn } from '../state/settings.js';
-import { baseline, type Scored, scored, selected, settings, version } from '../state/store.js';
+import { addEdits, baseline, edits, type Scored, scored, selected, settings } from '../state/store.js';
 import { ErrorNotice, Field, NumberField, Select } from '../ui/fields.js';
-import { largest, messageOf, number } from '../ui/format.js';
+import { count, largest, messageOf, number } from '../ui/format.js';
 import { useOverlay } from '../ui/hooks.js';
 import { NodePicker } from '../ui/node-picker.js';
 import { type Ends, EndsPicker, endsIn } from './ends.js';
@@ -41,16 +41,15 @@ function EditForm({ current }: { current: Version }): JSX.Element {
     if (kind === 'removeNode' && selected.value !== null) return { kind, id: selected.value };
     if (kind === 'removeNode') throw new Error('Choose a node first.');
     if (from === null || to === null) throw new Error('Choose two nodes first.');
-    return { kind, from, to, weight: network.weights && weight };
+    return { kind, from, to, weight: network.weights && weight, bothWays: settings.value.directed === false };
   };
   const submit = (event: Event): void => {
     event.preventDefault();
     try {
       const wanted = edit();
       if (wanted.kind === 'removeNode') refuseIfInOptions(wanted.id);
-      const edited = applyEdit(current, wanted, settings.value.directed === false);
       batch(() => {
-        version.value = edited;
+        addEdits(wanted);
         selected.value = wanted.kind === 'addNode' ? wanted.id : null;
         ends.value = [null, null];
       });
@@ -139,31 +138,36 @@ function Changes({ before, now }: { before: Scored; now: Scored }): JSX.Element 
 }
 
 export function WhatIf({ current }: { current: Version }): JSX.Element {
-  const [before, now, { last }] = [baseline.value, scored.value, current];
+  const [before, now, made] = [baseline.value, scored.value, edits.value];
+  const history = historyOf(current);
   return (
     <>
       <EditForm current={current} />
-      {!last && <p class="quiet">Make a change to see who gains and who loses. Your file is not touched.</p>}
-      {last && (
+      {made.length === 0 && (
+        <p class="quiet">Make a change to see who gains and who loses. Your file is not touched.</p>
+      )}
+      {made.length > 0 && (
         <>
           <div class="row">
             <h3 class="grow">Changes so far</h3>
-            <button type="button" class="link" onClick={() => (version.value = last.before)}>
+            <button type="button" class="link" onClick={() => (edits.value = made.slice(0, -1))}>
               Undo
             </button>
-            <button
-              type="button"
-              class="link"
-              onClick={() => (version.value = { network: originalOf(current) })}
-            >
+            <button type="button" class="link" onClick={() => (edits.value = [])}>
               Undo all
             </button>
           </div>
           <ol class="steps">
-            {historyOf(current).map(({ text }, place) => (
+            {history.map(({ text }, place) => (
               <li key={`${place} ${text}`}>{text}</li>
             ))}
           </ol>
+          {made.length > history.length && (
+            <p class="notice">
+              Set aside while the network lacks their nodes or edges:{' '}
+              {count(made.length - history.length, 'change')}.
+            </p>
+          )}
           {before && now && before !== now && <Changes before={before} now={now} />}
         </>
       )}

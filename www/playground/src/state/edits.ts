@@ -1,9 +1,11 @@
 /** What-if changes to a network. */
-import { labelOf, type Network, networkOf } from './network.js';
+import type { AttributeValue } from 'betweenness-wasm';
+import { edited, isArc, keepingEdges, keepingNodes, labelOf, type Network, networkOf } from './network.js';
 
+/** `bothWays` says that directions were being ignored when the edit was made. */
 export type Edit =
   | { kind: 'addNode' | 'removeNode'; id: string }
-  | { kind: 'addEdge' | 'removeEdge'; from: string; to: string; weight?: number };
+  | { kind: 'addEdge' | 'removeEdge'; from: string; to: string; weight?: number; bothWays?: boolean };
 
 /** A network, and how it came from the one that was opened. */
 export interface Version {
@@ -19,28 +21,7 @@ export function originalOf(version: Version): Network {
   return version.last ? originalOf(version.last.before) : version.network;
 }
 
-type Attributes = Network['nodeAttributes'];
-
-/** Every attribute's values after `edit`, so that each stays with its node or edge. */
-function edited(attributes: Attributes, edit: (values: unknown[]) => unknown[]): Attributes {
-  const entries = Object.entries(attributes ?? {}).map(([name, values]) => [name, edit(Array.from(values))]);
-  return attributes && Object.fromEntries(entries);
-}
-
-const withBlank = (values: unknown[]): unknown[] => [...values, null];
-
-function keepingEdges(network: Network, keep: (edge: number) => boolean): Network {
-  const kept = (_: unknown, edge: number): boolean => keep(edge);
-  const { from, to, weights, oneWay } = network;
-  return {
-    ...network,
-    from: from.filter(kept),
-    to: to.filter(kept),
-    weights: weights?.filter(kept),
-    oneWay: oneWay?.filter(kept),
-    edgeAttributes: edited(network.edgeAttributes, (values) => values.filter(kept)),
-  };
-}
+const withBlank = (values: AttributeValue[]): AttributeValue[] => [...values, null];
 
 function addNode(network: Network, id: string): Network {
   if (id === '') throw new Error('Type a name for the new node.');
@@ -57,21 +38,6 @@ function addNode(network: Network, id: string): Network {
   });
 }
 
-function removeNode(network: Network, node: number): Network {
-  const rest = keepingEdges(network, (edge) => network.from[edge] !== node && network.to[edge] !== node);
-  const renumber = (end: number): number => (end > node ? end - 1 : end);
-  return networkOf({
-    ...rest,
-    ids: rest.ids.toSpliced(node, 1),
-    labels: rest.labels.toSpliced(node, 1),
-    positions: rest.positions?.filter((_, at) => at >> 1 !== node),
-    modes: rest.modes?.filter((_, at) => at !== node),
-    nodeAttributes: edited(rest.nodeAttributes, (values) => values.toSpliced(node, 1)),
-    from: rest.from.map(renumber),
-    to: rest.to.map(renumber),
-  });
-}
-
 function addEdge(network: Network, from: number, to: number, weight = 1): Network {
   if (!(weight > 0 && Number.isFinite(weight))) throw new Error('A weight must be above zero.');
   return {
@@ -84,8 +50,8 @@ function addEdge(network: Network, from: number, to: number, weight = 1): Networ
   };
 }
 
-/** Throws, in words for the user, if the edit makes no sense. `bothWays` says that directions are being ignored. */
-export function applyEdit(before: Version, edit: Edit, bothWays: boolean): Version {
+/** Throws, in words for the user, if the edit makes no sense. */
+export function applyEdit(before: Version, edit: Edit): Version {
   const { network } = before;
   const done = (after: Network, text: string): Version => ({
     network: after,
@@ -98,14 +64,19 @@ export function applyEdit(before: Version, edit: Edit, bothWays: boolean): Versi
   };
   if ('id' in edit) {
     if (edit.kind === 'addNode') return done(addNode(network, edit.id), `Added ${edit.id}`);
-    return done(removeNode(network, indexOf(edit.id)), `Removed ${labelOf(network, edit.id)}`);
+    const gone = indexOf(edit.id);
+    return done(
+      keepingNodes(network, (node) => node !== gone),
+      `Removed ${labelOf(network, edit.id)}`,
+    );
   }
 
   const [from, to] = [indexOf(edit.from), indexOf(edit.to)];
-  const isArc = (edge: number): boolean => !bothWays && network.directed && network.oneWay?.[edge] !== 0;
+  const { bothWays = false } = edit;
   const runs = (edge: number, tail: number, head: number): boolean =>
     network.from[edge] === tail && network.to[edge] === head;
-  const joins = (edge: number): boolean => runs(edge, from, to) || (runs(edge, to, from) && !isArc(edge));
+  const joins = (edge: number): boolean =>
+    runs(edge, from, to) || (runs(edge, to, from) && !isArc(network, edge, bothWays));
   const exists = network.from.some((_, edge) => joins(edge));
   const name = `${network.labels[from]} ${network.directed && !bothWays ? '→' : '–'} ${network.labels[to]}`;
   if (edit.kind === 'removeEdge') {
@@ -118,4 +89,19 @@ export function applyEdit(before: Version, edit: Edit, bothWays: boolean): Versi
   if (from === to) throw new Error('Choose two different nodes.');
   if (exists) throw new Error(`The edge ${name} is already there.`);
   return done(addEdge(network, from, to, edit.weight), `Added ${name}`);
+}
+
+/** The same edit of the same version gives the same object, by which the live scorer knows where it stands. */
+const made = new WeakMap<Edit, Version>();
+
+/** An edit that makes no sense, as when a filter has left its node out, is passed over. */
+export function replay(start: Version, edits: Edit[]): Version {
+  return edits.reduce((before, edit) => {
+    try {
+      if (made.get(edit)?.last?.before !== before) made.set(edit, applyEdit(before, edit));
+      return made.get(edit) as Version;
+    } catch {
+      return before;
+    }
+  }, start);
 }

@@ -1,5 +1,5 @@
 /** The graph that the playground works on. It is never changed: an edit makes a new one. */
-import type { FileGraph } from 'betweenness-wasm';
+import type { AttributeValue, FileGraph } from 'betweenness-wasm';
 
 export type GraphData = Pick<
   FileGraph,
@@ -44,8 +44,59 @@ export function distinctNames({ ids, labels }: Network): string[] {
   return labels.map((label, node) => (uses.get(label) === 1 ? label : `${label} (${ids[node]})`));
 }
 
-export function degreesOf({ nodeCount, from, to }: Network): Uint32Array {
-  const degrees = new Uint32Array(nodeCount);
-  for (const ends of [from, to]) for (const node of ends) degrees[node]++;
-  return degrees;
+type Attributes = Network['nodeAttributes'];
+
+/** Every attribute's values after `edit`. Each is made on first use, since a file may have thousands. */
+export function edited(
+  attributes: Attributes,
+  edit: (values: AttributeValue[]) => AttributeValue[],
+): Attributes {
+  if (!attributes) return undefined;
+  const lazy = Object.keys(attributes).map((name) => {
+    let values: AttributeValue[] | undefined;
+    return [name, { enumerable: true, get: () => (values ??= edit(attributes[name])) }];
+  });
+  return Object.defineProperties({}, Object.fromEntries(lazy));
+}
+
+export function keepingEdges(network: Network, keep: (edge: number) => boolean): Network {
+  const flags = network.from.map((_, edge) => Number(keep(edge)));
+  if (!flags.includes(0)) return network;
+  const kept = (_: unknown, edge: number): boolean => flags[edge] === 1;
+  const { from, to, weights, oneWay } = network;
+  return {
+    ...network,
+    from: from.filter(kept),
+    to: to.filter(kept),
+    weights: weights?.filter(kept),
+    oneWay: oneWay?.filter(kept),
+    edgeAttributes: edited(network.edgeAttributes, (values) => values.filter(kept)),
+  };
+}
+
+/** A node that goes takes its edges with it. */
+export function keepingNodes(network: Network, keep: (node: number) => boolean): Network {
+  let count = 0;
+  const places = Int32Array.from(network.ids, (_, node) => (keep(node) ? count++ : -1));
+  if (count === network.nodeCount) return network;
+  const kept = (_: unknown, node: number): boolean => places[node] >= 0;
+  const rest = keepingEdges(
+    network,
+    (edge) => Math.min(places[network.from[edge]], places[network.to[edge]]) >= 0,
+  );
+  return networkOf({
+    ...rest,
+    ids: rest.ids.filter(kept),
+    labels: rest.labels.filter(kept),
+    positions: rest.positions?.filter((value, at) => kept(value, at >> 1)),
+    modes: rest.modes?.filter(kept),
+    nodeAttributes: edited(rest.nodeAttributes, (values) => values.filter(kept)),
+    from: rest.from.map((end) => places[end]),
+    to: rest.to.map((end) => places[end]),
+  });
+}
+
+/** `bothWays` says that directions are being ignored. */
+export function isArc({ directed, oneWay }: Network, edge: number, bothWays: boolean): boolean {
+  return !bothWays && directed && oneWay?.[edge] !== 0;
 }

@@ -1,17 +1,18 @@
 /** Opening samples and files. A failure leaves the open network as it is. */
-import { batch, computed, signal } from '@preact/signals';
+import { batch, signal } from '@preact/signals';
 import { type BetweennessError, type FileGraph, type ReadOptions, readGraph } from 'betweenness-wasm';
+import { splitting } from './communities.js';
 import { type Network, networkOf } from './network.js';
-import { SAMPLES } from './samples.js';
+import { FIRST_SAMPLE, SAMPLES } from './samples.js';
 import { NO_NODES, type Settings, withoutDefaults } from './settings.js';
-import { scored, selected, settings, version } from './store.js';
+import { opened, scored, selected, selectedEdge, settings } from './store.js';
 import { Task } from './task.js';
+import { currentWork, newId, origin, type Reading, shelf, takeUp, type Work } from './work.js';
 
-export interface Reading {
-  file: File;
-  options: ReadOptions;
-  /** From the last time that this file was read without an error. */
-  outcome?: Pick<FileGraph, 'info' | 'warnings' | 'notes'>;
+export { origin };
+
+/** A reading that failed, kept so that the user can correct it. */
+export interface Attempt extends Reading {
   /** The file's columns, if it was refused for want of a choice among them. */
   columns?: string[];
   /** Its sheets, likewise. */
@@ -19,20 +20,21 @@ export interface Reading {
 }
 
 export const opening = new Task();
-/** Where the open network came from. */
-export const origin = signal<
-  { sample: string; reading?: undefined } | { sample?: undefined; reading: Reading } | null
->(null);
-/** The file last tried, kept even if it failed so that the user can correct how it is read. */
-export const attempt = signal<Reading | null>(null);
-/** Whether "How it was read" is about a file with weights, and so is the place to say what they mean. */
-export const showsWeights = computed(() => attempt.value?.outcome?.info.weight !== undefined);
+export const attempt = signal<Attempt | null>(null);
 
-function show(network: Network, chosen: Settings): void {
-  version.value = { network };
-  settings.value = withoutDefaults(chosen);
-  scored.value = null;
-  selected.value = null;
+/** Forgets the last failure. */
+export function dismiss(): void {
+  opening.cancel();
+  attempt.value = null;
+}
+
+function show(network: Network, work: Work): void {
+  batch(() => {
+    takeUp({ ...work, settings: withoutDefaults(work.settings ?? {}) });
+    opened.value = network;
+    attempt.value = scored.value = selected.value = selectedEdge.value = null;
+    splitting.cancel();
+  });
 }
 
 const ABOUT_ONE: (keyof Settings)[] = [
@@ -54,42 +56,66 @@ function portableSettings(): Settings {
   };
 }
 
-export async function openSample(sample: string, chosen?: Settings): Promise<void> {
-  attempt.value = null;
-  const network = await opening.run(async () => SAMPLES[sample].load());
-  if (!network) return;
-  batch(() => {
-    origin.value = { sample };
-    show(network, chosen ?? { ...portableSettings(), ...SAMPLES[sample].settings });
+/** Resolves to undefined if it fails or is cancelled. */
+function read({ file, options }: Reading): Promise<FileGraph | undefined> {
+  const before = [attempt.value, origin.value?.reading].find((reading) => reading?.file === file);
+  return opening.run(async ({ signal }) => {
+    try {
+      const graph = await readGraph(file, { ...options, signal });
+      if (graph.nodeCount === 0) throw new Error('there are no nodes in it');
+      return graph;
+    } catch (error) {
+      const { columns, sheets } = error as BetweennessError;
+      const offers = { ...(columns && { columns }), ...(sheets && { sheets }) };
+      if (!signal.aborted) attempt.value = { ...before, file, options, ...offers };
+      throw error;
+    }
   });
 }
 
-export async function openFile(file: File, options: ReadOptions = {}): Promise<void> {
-  const isCorrection = file === origin.value?.reading?.file;
-  const tried = { ...(file === attempt.value?.file && attempt.value), file, options };
-  attempt.value = tried;
-  const graph = await opening.run(async ({ signal }) => {
-    const read = await readGraph(file, { ...options, signal }).catch((error: BetweennessError) => {
-      const { columns = tried.columns, sheets = tried.sheets } = error;
-      if (!signal.aborted) attempt.value = { ...tried, columns, sheets };
-      throw error;
-    });
-    if (read.nodeCount === 0) throw new Error('there are no nodes in it');
-    return read;
-  });
+function readingOf({ file, options }: Reading, { info, warnings, notes }: FileGraph): Reading {
+  return { file, options, outcome: { info, warnings, notes } };
+}
+
+/** Opens `work` with all its choices, or with `chosen` for its settings. Resolves to whether it opened. */
+export async function reopen(work: Work, chosen = work.settings): Promise<boolean> {
+  attempt.value = null;
+  if (!work.reading) {
+    const network = await opening.run(async () => SAMPLES[work.sample].load());
+    if (network) show(network, { ...work, settings: chosen });
+    return network !== undefined;
+  }
+  const graph = await read(work.reading);
+  if (graph) show(networkOf(graph), { ...work, reading: readingOf(work.reading, graph), settings: chosen });
+  else if (![origin.value, ...shelf.value].some((other) => other?.id === work.id))
+    shelf.value = [work, ...shelf.value];
+  return graph !== undefined;
+}
+
+export async function openSample(sample: string, chosen?: Settings): Promise<void> {
+  await reopen({ id: newId(), sample }, chosen ?? { ...portableSettings(), ...SAMPLES[sample].settings });
+}
+
+/** Reading the open file again is a correction, which keeps the choices. `known` spares reading it twice. */
+export async function openFile(file: File, options: ReadOptions = {}, known?: FileGraph): Promise<void> {
+  const graph = known ?? (await read({ file, options }));
   if (!graph) return;
-  batch(() => {
-    const { info, warnings, notes } = graph;
-    const reading = { file, options, outcome: { info, warnings, notes } };
-    attempt.value = reading;
-    origin.value = { reading };
-    const kept = { ...settings.value, ...NO_NODES, ...(!graph.modes && { twoModeNormalized: undefined }) };
-    show(networkOf(graph), isCorrection ? kept : portableSettings());
-  });
+  const [network, reading] = [networkOf(graph), readingOf({ file, options }, graph)];
+  const same = [currentWork.value, ...shelf.value].find((work) => work?.reading?.file === file);
+  if (!same) return show(network, { id: newId(), reading, settings: portableSettings() });
+  const kept = { ...same.settings, ...NO_NODES, ...(!graph.modes && { twoModeNormalized: undefined }) };
+  show(network, { ...same, sample: undefined, reading, settings: kept, lastSplit: null });
 }
 
 export function openText(text: string): Promise<void> {
   return openFile(new File([text], 'pasted'));
+}
+
+/** Forgets the open work, and opens the work before it, or else the first sample. */
+export async function closeWork(): Promise<void> {
+  const closed = origin.value?.id;
+  if (!(shelf.value.length > 0 && (await reopen(shelf.value[0])))) await openSample(FIRST_SAMPLE);
+  shelf.value = shelf.value.filter(({ id }) => id !== closed);
 }
 
 /** For the names of exported files. */

@@ -4,17 +4,17 @@ import { betweenness, configure } from 'betweenness-wasm';
 import { originalOf, type Version } from './edits.js';
 import { closeLive, scoreEdited } from './live.js';
 import { limitedTo, nodesNamedIn, optionsOf, type Settings } from './settings.js';
-import { baseline, type Scored, scored, settings, version } from './store.js';
+import { applied, baseline, type Run, scored, version } from './store.js';
 import { type Controls, Task } from './task.js';
 
 export const scoring = new Task();
-let original: (Scored & { settings: Settings }) | null = null;
+let original: Run | null = null;
 
 async function score(
   current: Version,
   chosen: Settings,
   controls: Controls,
-): Promise<[before: Scored, now: Scored]> {
+): Promise<[before: Run, now: Run]> {
   configure({ mode: chosen.mode });
   const network = originalOf(current);
   if (!current.last) closeLive();
@@ -32,13 +32,13 @@ async function score(
   return [
     before,
     current.last
-      ? { network: current.network, result: await scoreEdited(current, chosen, controls) }
+      ? { network: current.network, settings: chosen, result: await scoreEdited(current, chosen, controls) }
       : before,
   ];
 }
 
 export async function rescore(): Promise<void> {
-  const [current, chosen] = [version.value, settings.value];
+  const [current, chosen] = [version.value, applied.value];
   if (!current) return;
   const outcome = await scoring.run((controls) => score(current, chosen, controls));
   if (outcome) batch(() => ([baseline.value, scored.value] = outcome));
@@ -53,6 +53,6 @@ export function cancelScoring(): void {
 
 export function keepScored(): void {
   effect(() => {
-    if (version.value && settings.value) untracked(rescore);
+    if (version.value && applied.value) untracked(rescore);
   });
 }

@@ -10,6 +10,13 @@ export function number(value: number): string {
   return (size < 1000 ? short : whole).format(value);
 }
 
+/** Three digits of a bound, rounded outwards so that it still holds. */
+export function roughly(bound: number, way: 'floor' | 'ceil'): string {
+  if (!(bound > 0)) return '0';
+  const unit = 10 ** (Math.floor(Math.log10(bound)) - 2);
+  return number(Math[way](Number((bound / unit).toPrecision(12))) * unit);
+}
+
 export function count(amount: number, noun: string): string {
   return `${number(amount)} ${noun}${amount === 1 ? '' : 's'}`;
 }

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useId, useMemo, useState } from 'preact/hooks';
 import { labelOf, type Network } from '../state/network.js';
+import { folded, matching } from './search.js';
 
 interface NodePickerProps {
   network: Network;
@@ -15,17 +16,15 @@ interface NodePickerProps {
 
 const MOST_MATCHES = 8;
 
-/** Whole names first, then names that start with the text, then names that hold it. */
-function matching({ ids, labels }: Network, text: string): number[] {
-  const wanted = text.trim().toLowerCase();
-  const tiers: number[][] = [[], [], []];
-  labels.forEach((label, node) => {
-    const name = label.toLowerCase();
-    const exact = name === wanted || ids[node].toLowerCase() === wanted;
-    const at = name.indexOf(wanted);
-    if (exact || at >= 0) tiers[exact ? 0 : Math.min(at, 1) + 1].push(node);
-  });
-  return tiers.flatMap((tier) => tier.slice(0, MOST_MATCHES)).slice(0, MOST_MATCHES);
+/** Made at the first search, and shared by the fields. */
+const keysOf = new WeakMap<string[], string[]>();
+
+function matchesIn({ labels, indexOf }: Network, typed: string): number[] {
+  if (!keysOf.has(labels)) keysOf.set(labels, labels.map(folded));
+  const byId = indexOf.get(typed.trim());
+  const byName = matching(labels, keysOf.get(labels) as string[], typed).slice(0, MOST_MATCHES);
+  const whole = byName.filter((node) => folded(labels[node]) === folded(typed));
+  return [...new Set([...whole, ...(byId === undefined ? [] : [byId]), ...byName])].slice(0, MOST_MATCHES);
 }
 
 /** A search field that completes node names. */
@@ -39,7 +38,7 @@ export function NodePicker({
   const list = useId();
   const [typed, setTyped] = useState<string | null>(null);
   const [active, setActive] = useState(0);
-  const matches = useMemo(() => (typed === null ? [] : matching(network, typed)), [network, typed]);
+  const matches = useMemo(() => (typed === null ? [] : matchesIn(network, typed)), [network, typed]);
 
   const pick = (node: number): void => {
     setTyped(null);

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { Progress } from '../state/task.js';
+import type { Progress, Task } from '../state/task.js';
 import { duration } from './format.js';
 
 interface RunningProps {
@@ -38,6 +38,30 @@ export function Running({
         </button>
         {children}
       </div>
+    </div>
+  );
+}
+
+interface RunButtonProps {
+  task: Task;
+  label: string;
+  /** What it is doing meanwhile. */
+  running: string;
+  onRun(): void;
+}
+
+/** A button that gives way to its task's progress. */
+export function RunButton({ task, label, running, onRun }: RunButtonProps): JSX.Element {
+  const progress = task.progress.value;
+  return (
+    <div class="stack">
+      {progress ? (
+        <Running label={running} progress={progress} onCancel={() => task.cancel()} />
+      ) : (
+        <button type="button" class="primary" onClick={onRun}>
+          {label}
+        </button>
+      )}
     </div>
   );
 }

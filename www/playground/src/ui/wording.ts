@@ -65,9 +65,9 @@ export const SETTING_CHOICES: {
 export const READING_LABELS = {
   format: 'Format',
   directed: 'Direction',
-  source: 'Edges start at',
-  target: 'Edges end at',
-  weight: 'Weights come from',
+  source: 'Edges start here',
+  target: 'Edges end here',
+  weight: 'Weight',
   header: 'First row',
   encoding: 'Text encoding',
   twoMode: 'Two kinds of node',

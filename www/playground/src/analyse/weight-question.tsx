@@ -1,0 +1,46 @@
+import { batch } from '@preact/signals';
+import type { JSX } from 'preact';
+import type { Settings } from '../state/settings.js';
+import { change, explainedWeight, opened, settings } from '../state/store.js';
+import { origin } from '../state/work.js';
+
+const ANSWERS = {
+  strength: ['Closer', 'letters, meetings, likeness'],
+  distance: ['Farther', 'miles, minutes, cost'],
+  none: ['Neither', 'ignore the weights'],
+};
+
+/** The column that gave the weights of the user's own file, if any did. */
+function weightColumn(): string | undefined {
+  const info = origin.value?.reading?.outcome?.info;
+  return info && opened.value?.weights ? (info.weight ?? '') : undefined;
+}
+
+export function explainWeights(weight: Settings['weight']): void {
+  batch(() => {
+    explainedWeight.value = weightColumn();
+    change({ weight });
+  });
+}
+
+/** Asked once for each column, since the wrong meaning turns the ranking round. */
+export function WeightQuestion(): JSX.Element | null {
+  const [column, explained] = [weightColumn(), explainedWeight.value];
+  const isAnswered = explained === undefined ? settings.value.weight !== undefined : explained === column;
+  if (column === undefined || isAnswered) return null;
+  const what = /^(\d*|weights?)$/i.test(column) ? 'weight' : `“${column}”`;
+  const meanwhile = ANSWERS[settings.value.weight ?? 'distance'][0].toLowerCase();
+  return (
+    <fieldset class="question stack" aria-labelledby="question">
+      <b id="question">Does a larger {what} mean closer or farther?</b>
+      <div class="answers">
+        {Object.entries(ANSWERS).map(([meaning, [answer, examples]]) => (
+          <button key={meaning} type="button" onClick={() => explainWeights(meaning as Settings['weight'])}>
+            {answer} <span class="quiet">{examples}</span>
+          </button>
+        ))}
+      </div>
+      <p class="quiet">Until you say, the scores take it as {meanwhile}.</p>
+    </fieldset>
+  );
+}
