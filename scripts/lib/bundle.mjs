@@ -3,6 +3,7 @@
 import { chmodSync, cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { CRS_SOURCE, crsTable } from './crs-table.mjs';
 import { licencesOf } from './licences.mjs';
 import { ROOT, runTool } from './shell.mjs';
 
@@ -27,7 +28,7 @@ function generated(wasmFolders, embed) {
     hooks.onLoad({ filter: /./, namespace: 'generated' }, ({ pluginData: { kind, name } }) =>
       kind === 'glue'
         ? { contents: readFileSync(join(wasmFolders[name], 'glue.js')) }
-        : { contents: embed(name), loader: 'text' },
+        : { contents: kind === 'table' ? crsTable() : embed(name), loader: 'text' },
     );
   };
   return { name: 'generated', setup };
@@ -55,7 +56,7 @@ export async function bundle(wasmFolders, { types }) {
     target: 'es2022',
     external: ['node:*'],
     inject: ['www/src/formats/text-codecs.ts'],
-    loader: { '.css': 'text' },
+    loader: { '.css': 'text', '.wasm': 'base64' },
     plugins: [generated(wasmFolders, embed)],
   };
   await build({ ...common, entryPoints: ['www/src/worker.ts'], outdir: DIST, minify: true });
@@ -64,7 +65,7 @@ export async function bundle(wasmFolders, { types }) {
   const modules = { entryPoints: ENTRIES, outdir: DIST, format: 'esm', splitting: true, metafile: true };
   // Without `keepNames`, whose helper is missing where the layout's worker is made from a function's text.
   const { metafile } = await build({ ...common, ...modules, minify: true });
-  writeFileSync(join(DIST, 'licences.txt'), licencesOf(Object.keys(metafile.inputs)));
+  writeFileSync(join(DIST, 'licences.txt'), licencesOf([...Object.keys(metafile.inputs), CRS_SOURCE]));
   chmodSync(join(DIST, 'cli.js'), 0o755);
 
   // For loaders that cannot `require` an ES module, such as Jest's. They read the .wasm files from disk.

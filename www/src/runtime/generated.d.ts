@@ -10,3 +10,9 @@ declare module 'generated:embedded/*' {
   const content: string;
   export default content;
 }
+
+/** The coordinate systems, as JSON. */
+declare module 'generated:table/crs' {
+  const content: string;
+  export default content;
+}

@@ -50,13 +50,17 @@ async function compileFrom({ href }: URL): Promise<WebAssembly.Module> {
   return WebAssembly.compile(await response.arrayBuffer());
 }
 
+export function bytesOfBase64(base64: string): Uint8Array<ArrayBuffer> {
+  const text = atob(base64);
+  return new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
+}
+
 async function compileOwn(variant: Variant): Promise<WebAssembly.Module> {
   try {
     return await compileFrom(FILES[variant].url());
   } catch (error) {
     const embedded = await FILES[variant].embedded().catch(() => Promise.reject(error));
-    const text = atob(embedded.default);
-    return WebAssembly.compile(new Uint8Array(text.length).map((_, index) => text.charCodeAt(index)));
+    return WebAssembly.compile(bytesOfBase64(embedded.default));
   }
 }
 
