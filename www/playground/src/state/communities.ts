@@ -2,13 +2,16 @@
 import { computed, signal } from '@preact/signals';
 import { communities } from 'betweenness-wasm';
 import type { Overlay } from 'betweenness-wasm/element';
-import { routingOf } from './settings.js';
+import type { Edit } from './edits.js';
+import type { Filters } from './filters.js';
+import { routingOf, type Settings } from './settings.js';
 import { edits, filters, settings, shown, version } from './store.js';
 import { Task } from './task.js';
 
 export interface Split {
   /** The choices that it was found under. */
   basis: string;
+  ids: string[];
   /** Each node's community. They are numbered from 0, largest first. */
   membership: Uint32Array;
   modularity: number;
@@ -19,12 +22,23 @@ export const splitting = new Task();
 export const groupCount = signal<number | undefined>(undefined);
 export const lastSplit = signal<Split | null>(null);
 
-const basis = computed(() => JSON.stringify([routingOf(settings.value), filters.value, edits.value]));
+export function basisOf(work: { settings?: Settings; filters?: Filters; edits?: Edit[] }): string {
+  const { rules = [], linkedOnly = false } = work.filters ?? {};
+  return JSON.stringify([routingOf(work.settings ?? {}), rules, linkedOnly, work.edits ?? []]);
+}
+
+const basis = computed(() =>
+  basisOf({ settings: settings.value, filters: filters.value, edits: edits.value }),
+);
 
 /** The communities of the network on show. Those of other choices are kept, and return with them. */
-export const split = computed(() =>
-  lastSplit.value?.basis === basis.value && shown.value === version.value?.network ? lastSplit.value : null,
-);
+export const split = computed(() => {
+  const [found, network] = [lastSplit.value, shown.value];
+  if (found?.basis !== basis.value || network !== version.value?.network) return null;
+  return found.ids.length === network.nodeCount && found.ids.every((id, node) => id === network.ids[node])
+    ? found
+    : null;
+});
 
 export const groupOverlay = computed(
   (): Overlay | null =>
@@ -48,5 +62,5 @@ export async function findCommunities(): Promise<void> {
   const bySize = [...sizes.keys()].sort((a, b) => sizes[b] - sizes[a]);
   const ranks = new Map(bySize.map((group, rank) => [group, rank]));
   const membership = found.membership.map((group) => ranks.get(group) as number);
-  lastSplit.value = { basis: foundUnder, membership, modularity: found.modularity };
+  lastSplit.value = { basis: foundUnder, ids: network.ids, membership, modularity: found.modularity };
 }

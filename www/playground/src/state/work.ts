@@ -3,7 +3,7 @@ import { computed, type Signal, signal } from '@preact/signals';
 import type { FileGraph, ReadOptions } from 'betweenness-wasm';
 import { groupCount, lastSplit } from './communities.js';
 import { layout, look } from './look.js';
-import { edits, explainedWeight, filters, isAltered, settings, tab } from './store.js';
+import { edits, explainedWeight, filters, settings, tab } from './store.js';
 
 export interface Reading {
   file: File;
@@ -43,12 +43,17 @@ export function newId(): string {
   return `${Date.now()}-${crypto.getRandomValues(new Uint32Array(1))[0]}`;
 }
 
+/** An untouched sample can always be had again. */
+export function isWorthKeeping({ reading, edits = [], filters, lastSplit, look = {} }: Work): boolean {
+  const changes = [reading, ...edits, ...(filters?.rules ?? []), filters?.linkedOnly, lastSplit];
+  return [...changes, ...Object.values(look).flat()].some(Boolean);
+}
+
 /** Makes `work` the current one. Call it in a batch, with the change of network. */
 export function takeUp(work: Work): void {
   const before = currentWork.value;
-  // An untouched sample can always be had again.
-  const isWorthKeeping = before && before.id !== work.id && (before.reading || isAltered.value);
-  shelf.value = [...(isWorthKeeping ? [before] : []), ...shelf.value.filter(({ id }) => id !== work.id)];
+  const aside = before && before.id !== work.id && isWorthKeeping(before) ? [before] : [];
+  shelf.value = [...aside, ...shelf.value.filter(({ id }) => id !== work.id)];
   const { id, sample, reading } = work;
   origin.value = reading ? { id, reading } : { id, sample };
   for (const [name, choice] of signals)
