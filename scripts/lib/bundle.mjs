@@ -17,6 +17,7 @@ const EXPORTED = {
   map: 'www/src/map/index.ts',
 };
 const ENTRIES = { ...EXPORTED, cli: 'www/src/cli/main.ts', internal: 'www/src/internal.ts' };
+const VIEWER = 'www/src/element/viewer.ts';
 
 /** Supplies the modules of `www/src/runtime/generated.d.ts`. `embed(name)` gives a file's text. */
 function generated(wasmFolders, embed) {
@@ -34,6 +35,14 @@ function generated(wasmFolders, embed) {
   return { name: 'generated', setup };
 }
 
+/** The script inside the pages that the element exports, after the notices of its libraries. */
+async function viewerScript() {
+  const options = { bundle: true, minify: true, target: 'es2022', write: false, metafile: true };
+  const { outputFiles, metafile } = await build({ ...options, absWorkingDir: ROOT, entryPoints: [VIEWER] });
+  const [{ inputs }] = Object.values(metafile.outputs);
+  return `/*\n${licencesOf(Object.keys(inputs))}*/\n${outputFiles[0].text}`;
+}
+
 async function writeTypes() {
   await runTool('tsc', ['--project', 'www/src/tsconfig.json']);
   // The same declarations, which TypeScript reads as CommonJS there.
@@ -47,9 +56,9 @@ export async function bundle(wasmFolders, { types }) {
   for (const [name, folder] of Object.entries(wasmFolders)) {
     cpSync(join(folder, 'bindings_bg.wasm'), join(DIST, `${name}.wasm`));
   }
-  const workerText = () => readFileSync(join(DIST, 'worker.js'), 'utf8');
-  const embed = (name) =>
-    name === 'worker' ? workerText() : readFileSync(join(DIST, `${name}.wasm`), 'base64');
+  const viewer = await viewerScript();
+  const scripts = { worker: () => readFileSync(join(DIST, 'worker.js'), 'utf8'), viewer: () => viewer };
+  const embed = (name) => scripts[name]?.() ?? readFileSync(join(DIST, `${name}.wasm`), 'base64');
   const common = {
     absWorkingDir: ROOT,
     bundle: true,
@@ -78,7 +87,7 @@ export async function bundle(wasmFolders, { types }) {
     // With no final slash, so that relative addresses lead to dist/ itself.
     define: { 'import.meta.url': 'distUrl' },
     banner: { js: "'use strict';\nconst distUrl = require('node:url').pathToFileURL(__dirname).href;" },
-    plugins: [generated(wasmFolders, (name) => (name === 'worker' ? workerText() : ''))],
+    plugins: [generated(wasmFolders, (name) => scripts[name]?.() ?? '')],
   });
   writeFileSync(join(DIST, 'cjs/package.json'), '{ "type": "commonjs" }\n');
   if (types) await writeTypes();

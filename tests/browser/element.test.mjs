@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import { launchChromium, openPage } from '../support/browser.mjs';
-import { assertAccessible, eventually, laidOut, MARKUP, withoutWebGl } from '../support/playground.mjs';
+import { assertAccessible, eventually, laidOut, MARKUP } from '../support/playground.mjs';
 import { serve } from '../support/server.mjs';
 
 const browser = await launchChromium();
@@ -190,22 +190,6 @@ test('with manual, it shows the result that it is given, but not another graphâ€
     assert.deepEqual(await listed(element), []);
   }));
 
-test('more elements than there are WebGL contexts share a page', () =>
-  withPage(LINE.repeat(8), async (page) => {
-    for (const element of await page.locator('betweenness-graph').all()) {
-      await element.scrollIntoViewIfNeeded();
-      await eventually(() => listed(element), ['c 4', 'b 3']);
-    }
-    const first = page.locator('betweenness-graph').first();
-    await first.scrollIntoViewIfNeeded();
-    assert.equal(
-      await first
-        .locator('canvas.sigma-nodes')
-        .evaluate((canvas) => canvas.getContext('webgl2').isContextLost()),
-      false,
-    );
-  }));
-
 test('removal frees the scoring, the layout and the picture', () =>
   withPage(LINE, async (page, element) => {
     await laidOut(page);
@@ -241,19 +225,11 @@ test('removal frees the scoring, the layout and the picture', () =>
       return {
         during,
         after: layouts,
-        canvases: view.shadowRoot.querySelectorAll('canvas').length,
+        pixels: view.shadowRoot.querySelector('canvas').width,
         next: next.get(1),
       };
     });
-    assert.deepEqual(outcome, { during: 1, after: 0, canvases: 0, next: 1 });
-  }));
-
-test('without WebGL the ranking still works', () =>
-  withPage('', async (page) => {
-    await page.evaluate(withoutWebGl);
-    await page.evaluate((html) => document.body.insertAdjacentHTML('beforeend', html), LINE);
-    await page.getByText('This browser has no WebGL').waitFor();
-    await eventually(() => listed(page.locator('betweenness-graph')), ['c 4', 'b 3']);
+    assert.deepEqual(outcome, { during: 1, after: 0, pixels: 0, next: 1 });
   }));
 
 test('works under a strict content security policy', () =>
@@ -286,7 +262,7 @@ test('a page that uses only the functions downloads none of it', async () => {
     async () => void (await (await import('/dist/index.js')).betweenness({ edges: [[0, 1]] })),
   );
   await close();
-  const drawing = server.served.filter(({ content }) => /WebGL|customElements|barnesHut/.test(content));
+  const drawing = server.served.filter(({ content }) => /customElements|barnesHut/.test(content));
   assert.deepEqual(
     drawing.map(({ path }) => path),
     [],

@@ -5,7 +5,8 @@ import type { BetweennessOptions } from '../types.js';
 export type Parser = (text: string) => unknown;
 
 export const word: Parser = (text) => text;
-export const number: Parser = (text) => (text.trim() === '' || Number.isNaN(Number(text)) ? text : Number(text));
+export const number: Parser = (text) =>
+  text.trim() === '' || Number.isNaN(Number(text)) ? text : Number(text);
 export const flag: Parser = (text) => (['', 'true', 'false'].includes(text) ? text !== 'false' : text);
 const ids: Parser = (text) => text.split(',').map((id) => id.trim());
 

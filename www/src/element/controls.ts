@@ -7,7 +7,7 @@ export const ICONS = {
   out: 'M2.5 8h11',
   fit: 'M2 5.5V2h3.5M10.5 2H14v3.5M14 10.5V14h-3.5M5.5 14H2v-3.5',
   stop: 'M4 4h8v8H4z',
-  more: 'M3 7.7v.6M8 7.7v.6M13 7.7v.6',
+  home: 'M2 8l6-5.5L14 8M4 6.5v7h8v-7',
   horizontal: 'M1.5 8h13M4.5 5l-3 3 3 3M11.5 5l3 3-3 3',
   vertical: 'M8 1.5v13M5 4.5l3-3 3 3M5 11.5l3 3 3-3',
   afresh: 'M13.5 8a5.5 5.5 0 1 1-1.8-4.1M12.5 1.2v3.3H9.2',

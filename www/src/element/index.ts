@@ -1,107 +1,124 @@
 /** Defines `<betweenness-graph>`. `docs/element.md` describes it in full. */
-import { BetweennessError, messageOf } from '../errors.js';
-import { betweenness } from '../index.js';
+import { BetweennessError } from '../errors.js';
 import type { BetweennessResult } from '../result.js';
-import type { BetweennessOptions, Graph, NodeId, Progress } from '../types.js';
-import { READING_ATTRIBUTES, SCORING_ATTRIBUTES, scoringOptions } from './attributes.js';
-import { type Network, networkOf } from './network.js';
-import { Ranking } from './ranking.js';
-import { fetchGraph } from './source.js';
-import { Stage } from './stage.js';
-import { STYLES } from './styles.js';
-import { create, formatScore } from './text.js';
-import type { BetweennessGraphEventMap, Layout, Marked, Overlay, PageOptions, PictureOptions } from './types.js';
+import { invalidOption, oneOf } from '../rules.js';
+import type { Graph, NodeId } from '../types.js';
+import { READING_ATTRIBUTES, SCORING_ATTRIBUTES } from './attributes.js';
+import { type Content, nameOf, scoresOf, withParallelsAdded } from './content.js';
+import { fitsTheGlobe } from './geography.js';
+import { LOOK_ATTRIBUTES, lookOf } from './look.js';
+import { type Change, type ElementOptions, Model } from './model.js';
+import type { Item, Network } from './network.js';
+import { create } from './text.js';
+import type {
+  BetweennessGraphEventMap,
+  EdgeDetail,
+  Layout,
+  Marked,
+  NodeDetail,
+  Overlay,
+  PageOptions,
+  PictureOptions,
+} from './types.js';
+import { View } from './view.js';
 
 export { groupColour as groupColor } from './palette.js';
 export type * from './types.js';
 
-type ElementOptions = Omit<BetweennessOptions, 'signal' | 'onProgress'>;
-type Listener<Type extends keyof BetweennessGraphEventMap> = (event: BetweennessGraphEventMap[Type]) => void;
+type EventName = keyof BetweennessGraphEventMap;
+type Listener<Type extends EventName> = (event: BetweennessGraphEventMap[Type]) => void;
 
-const LISTED_BY_DEFAULT = 10;
-const PROPERTIES = ['graph', 'options', 'result', 'overlay', 'selected'] as const;
+const PROPERTIES = [
+  ...(['graph', 'options', 'result', 'overlay', 'marked', 'labelled'] as const),
+  ...(['selected', 'selectedEdge', 'positions', 'layout'] as const),
+];
 
 // A server has no HTMLElement, and only needs the import to succeed.
 const Base = (globalThis.HTMLElement ?? class {}) as typeof HTMLElement;
 
 export class BetweennessGraphElement extends Base {
-  static readonly observedAttributes = [...READING_ATTRIBUTES, ...SCORING_ATTRIBUTES, 'manual', 'list'];
+  static readonly observedAttributes = [
+    ...READING_ATTRIBUTES,
+    ...SCORING_ATTRIBUTES,
+    ...LOOK_ATTRIBUTES,
+    'manual',
+    'geographic',
+  ];
 
-  declare addEventListener: (<Type extends keyof BetweennessGraphEventMap>(
+  declare addEventListener: (<Type extends EventName>(
     type: Type,
     listener: Listener<Type>,
     options?: boolean | AddEventListenerOptions,
   ) => void) &
     HTMLElement['addEventListener'];
 
-  readonly #stage = new Stage((node) => this.#pick(node));
-  readonly #ranking = new Ranking((node) => this.#pick(node));
   readonly #progress = create('progress', { 'aria-label': 'Scoring', hidden: '' });
   readonly #message = create('p', { class: 'card message', role: 'alert' });
+  readonly #view = new View(this, {
+    onPick: (item) => this.#pick(item),
+    onHover: (item) => this.#emit('hover', this.#detailOf(item)),
+    onLayout: (layout) => this.#emit('layout', layout),
+  });
+  readonly #picture = this.#view.stage.picture;
+  readonly #model = new Model(this, {
+    onNetwork: () => this.#show(),
+    onProgress: (progress) => {
+      this.#progress.value = progress.done / (progress.total || 1);
+      this.#emit('progress', progress);
+    },
+    onEnd: ({ failure, result }) => {
+      this.#progress.hidden = true;
+      if (failure) this.#fail(failure);
+      this.#show();
+      if (result) this.#emit('result', result);
+    },
+  });
 
-  #graph: Graph | null = null;
-  /** Whether `#graph` was read from `src`. */
-  #isRead = false;
-  #options: ElementOptions = {};
-  #result: BetweennessResult | null = null;
+  #content: Content | null = null;
   #overlay: Overlay | null = null;
+  #marked: Marked | null = null;
+  #labelled: NodeId[] | null = null;
   #selected: NodeId | null = null;
-  #network: Network | null = null;
-  /** The `directed` option that `#network` was made under. */
-  #directed: boolean | undefined;
-
-  /** What has changed since the last finished update. */
-  readonly #stale = new Set<'file' | 'graph' | 'scores'>();
+  #selectedEdge: number | null = null;
+  /** What `layout` or `positions` was set to, until there is a graph to give it to. */
+  #given: { layout?: Layout | null; positions?: Float64Array } = {};
+  #reported: string[] = [];
   #scheduled = false;
-  #work: AbortController | null = null;
 
   constructor() {
     super();
-    const frame = create(
-      'div',
-      { class: 'frame', part: 'frame' },
-      this.#stage.element,
-      this.#ranking.element,
-    );
-    this.#stage.element.append(this.#progress, this.#message);
-    frame.addEventListener('transitionend', () => this.#stage.restyle());
-    // Unlike a <style> element, a constructed sheet is allowed under a strict content security policy.
-    const sheet = new CSSStyleSheet();
-    sheet.replaceSync(STYLES);
-    const root = this.attachShadow({ mode: 'open' });
-    root.adoptedStyleSheets = [sheet];
-    root.append(frame);
+    this.#view.stage.element.append(this.#progress, this.#message);
   }
 
   /** Any graph that `betweenness` takes. Once `src` has been read, its graph. */
   get graph(): Graph | null {
-    return this.#graph;
+    return this.#model.graph;
   }
 
   set graph(graph: Graph | null) {
-    this.#graph = graph ?? null;
-    this.#isRead = false;
-    this.#stale.delete('file');
+    this.#model.graph = graph ?? null;
+    this.#model.isRead = false;
+    this.#model.stale.delete('file');
     this.#schedule('graph');
   }
 
   /** Options for `betweenness`. They override the attributes. */
   get options(): ElementOptions {
-    return this.#options;
+    return this.#model.options;
   }
 
   set options(options: ElementOptions) {
-    this.#options = options ?? {};
+    this.#model.options = options ?? {};
     this.#schedule('scores');
   }
 
   /** The scores on show. With the `manual` attribute, set it yourself. */
   get result(): BetweennessResult | null {
-    return this.#result;
+    return this.#model.result;
   }
 
   set result(result: BetweennessResult | null) {
-    this.#result = result ?? null;
+    this.#model.result = result ?? null;
     this.#schedule();
   }
 
@@ -115,6 +132,28 @@ export class BetweennessGraphElement extends Base {
     this.#schedule();
   }
 
+  /** Nodes that get a ring and a numbered label. */
+  get marked(): Marked | null {
+    return this.#marked;
+  }
+
+  set marked(marked: Marked | null) {
+    this.#marked = marked ?? null;
+    this.#schedule();
+  }
+
+  /** Nodes that are labelled whatever their rank. It overrides the attribute. */
+  get labelled(): NodeId[] | null {
+    return this.#labelled;
+  }
+
+  set labelled(ids: NodeId[] | null) {
+    // A framework sets a property in place of the attribute of the same name.
+    if (typeof ids === 'string') this.setAttribute('labelled', ids);
+    this.#labelled = Array.isArray(ids) ? ids : null;
+    this.#schedule();
+  }
+
   /** The selected node's id. Setting it fires no event. */
   get selected(): NodeId | null {
     return this.#selected;
@@ -122,28 +161,70 @@ export class BetweennessGraphElement extends Base {
 
   set selected(id: NodeId | null) {
     this.#selected = id ?? null;
+    if (this.#selected !== null) this.#selectedEdge = null;
+    if (!this.#scheduled) this.#showSelection();
+  }
+
+  /** The selected edge's place in the input. Setting it fires no event. */
+  get selectedEdge(): number | null {
+    return this.#selectedEdge;
+  }
+
+  set selectedEdge(index: number | null) {
+    this.#selectedEdge = index ?? null;
+    if (this.#selectedEdge !== null) this.#selected = null;
     if (!this.#scheduled) this.#showSelection();
   }
 
   /** Where the nodes stand now: x and y of each in turn, in the order of the result's `ids`. */
   get positions(): Float64Array | null {
-    return this.#stage.positions();
+    return (this.#given.positions ?? this.#picture.arrangement.placed?.positions)?.slice() ?? null;
   }
 
-  /** The view as it is now, with its legend. */
-  toPng(_options?: PictureOptions): Promise<Blob> {
-    return this.#stage.toPng();
+  set positions(positions: ArrayLike<number> | null) {
+    this.#given = positions ? { positions: Float64Array.from(positions) } : { layout: null };
+    this.#schedule();
   }
 
-  // Declared ahead of their code, for the playground to build on.
-  declare selectedEdge: number | null;
-  declare labelled: NodeId[] | null;
-  declare marked: Marked | null;
-  declare layout: Layout | null;
-  declare flip: (direction: 'horizontal' | 'vertical') => void;
-  declare layOut: () => Promise<void>;
-  declare toSvg: (options?: PictureOptions) => Promise<string>;
-  declare toHtml: (options?: PageOptions) => Promise<string>;
+  /** The same by id, to keep and to set again with this graph or a part of it. Null while the nodes still move. */
+  get layout(): Layout | null {
+    return this.#given.layout ?? this.#picture.arrangement.layout;
+  }
+
+  set layout(layout: Layout | null) {
+    if (layout && layout.positions?.length !== 2 * layout.ids?.length)
+      throw invalidOption('layout', layout, '`ids`, and `positions` with an x and a y for each');
+    this.#given = { layout: layout ?? null };
+    this.#schedule();
+  }
+
+  /** Mirrors the picture: `'horizontal'` swaps left and right. */
+  flip(direction: 'horizontal' | 'vertical'): void {
+    oneOf('horizontal', 'vertical')(direction, 'direction', undefined);
+    this.#flush();
+    this.#picture.arrangement.flip(direction === 'horizontal' ? 0 : 1);
+  }
+
+  /** Runs the force layout from a new start, and resolves when it has ended. */
+  layOut(): Promise<void> {
+    this.#flush();
+    return this.#view.stage.layOut();
+  }
+
+  /** The view with its legend and every edge, once the scores and the layout are ready. */
+  async toSvg(options?: PictureOptions): Promise<string> {
+    return (await this.#exports()).toSvg(this.#picture, options);
+  }
+
+  /** The same picture as `toSvg`, in pixels. */
+  async toPng(options?: PictureOptions): Promise<Blob> {
+    return (await this.#exports()).toPng(this.#picture, options);
+  }
+
+  /** A page that shows the scored picture, and needs no other file. */
+  async toHtml(options?: PageOptions): Promise<string> {
+    return (await this.#exports()).toHtml(this.#picture, options);
+  }
 
   connectedCallback(): void {
     // A property set before this class was defined hides its accessor.
@@ -152,103 +233,56 @@ export class BetweennessGraphElement extends Base {
       Reflect.deleteProperty(this, name);
       Reflect.set(this, name, value);
     }
-    this.#stage.connect();
+    this.#picture.connect();
     this.#schedule();
   }
 
   disconnectedCallback(): void {
-    this.#stopWork();
-    this.#stage.disconnect();
+    this.#model.stop();
+    this.#picture.disconnect();
   }
 
   attributeChangedCallback(name: string, before: string | null, now: string | null): void {
     if (before === now) return;
-    if (name === 'list') this.#schedule();
+    if (LOOK_ATTRIBUTES.includes(name)) this.#schedule();
+    else if (name === 'geographic') this.#schedule('graph');
     else if (name === 'src' && now === null) this.graph = null;
-    else if (name === 'directed' && this.#isRead) this.#schedule('file');
+    else if (name === 'directed' && this.#model.isRead) this.#schedule('file');
     else if (!READING_ATTRIBUTES.includes(name)) this.#schedule('scores');
     else if (this.hasAttribute('src')) this.#schedule('file');
   }
 
   /** Changes made together lead to one update. */
-  #schedule(change?: 'file' | 'graph' | 'scores'): void {
+  #schedule(change?: Change): void {
     if (change) {
-      this.#stale.add(change);
-      this.#stopWork();
+      this.#model.stale.add(change);
+      this.#model.stop();
     }
-    if (this.#scheduled) return;
+    if (!this.#scheduled) queueMicrotask(() => this.#flush());
     this.#scheduled = true;
-    queueMicrotask(() => {
-      this.#scheduled = false;
-      if (!this.isConnected) return;
-      if (this.#stale.size > 0 && !this.#work) void this.#update();
-      else this.#show();
-    });
   }
 
-  #stopWork(): void {
-    this.#work?.abort();
-    this.#work = null;
-    this.#progress.hidden = true;
-  }
-
-  async #update(): Promise<void> {
-    this.#work = new AbortController();
-    const { signal } = this.#work;
-    const manual = this.hasAttribute('manual');
+  #flush(): void {
+    if (!this.#scheduled) return;
+    this.#scheduled = false;
+    if (!this.isConnected) return;
+    if (this.#model.stale.size === 0 || this.#model.work) return void this.#show();
     this.#message.textContent = '';
     this.#progress.removeAttribute('value');
     this.#progress.hidden = false;
-    let failure: Error | undefined;
-    try {
-      if (this.#stale.has('file')) await this.#read(signal);
-      this.#index(manual);
-      this.#show();
-      if (this.#graph && !manual) await this.#score(this.#graph, signal);
-    } catch (error) {
-      failure = error instanceof Error ? error : new Error(messageOf(error));
-    }
-    if (signal.aborted) return;
-    this.#stale.clear();
-    this.#stopWork();
-    if (failure) this.#fail(failure);
-    this.#show();
-    if (!failure && !manual && this.#result) this.#emit('result', this.#result);
+    this.#model.start();
   }
 
-  async #read(signal: AbortSignal): Promise<void> {
-    const graph = await fetchGraph(this, signal);
-    signal.throwIfAborted();
-    this.#graph = graph;
-    this.#isRead = true;
-    this.#stale.delete('file');
-    this.#stale.add('graph');
-  }
-
-  #scoringOptions(): BetweennessOptions {
-    const isNode = (id: number): boolean => this.#network?.indexOf(id) !== undefined;
-    return { edgeScores: true, ...scoringOptions(this, isNode), ...this.#options };
-  }
-
-  #index(manual: boolean): void {
-    // Scores from other options must not pass for the new ones.
-    if (!manual) this.#result = null;
-    const { directed } = this.#scoringOptions();
-    if (!this.#stale.has('graph') && directed === this.#directed) return;
-    this.#network = null;
-    this.#network = this.#graph && networkOf(this.#graph, directed);
-    this.#directed = directed;
-    this.#stale.add('scores').delete('graph');
-  }
-
-  async #score(graph: Graph, signal: AbortSignal): Promise<void> {
-    const onProgress = (progress: Progress): void => {
-      if (signal.aborted) return;
-      this.#progress.value = progress.done / (progress.total || 1);
-      this.#emit('progress', progress);
-    };
-    const result = await betweenness(graph, { ...this.#scoringOptions(), signal, onProgress });
-    if (!signal.aborted) this.#result = result;
+  async #exports(): Promise<typeof import('./exports.js')> {
+    const exports = await import('./exports.js');
+    const { arrangement } = this.#picture;
+    // Each wait may end because something else has changed.
+    do {
+      this.#flush();
+      await this.#model.work;
+      await arrangement.settle();
+    } while (this.isConnected && (this.#scheduled || this.#model.work || !arrangement.isSettled));
+    return exports;
   }
 
   #fail(error: Error): void {
@@ -256,62 +290,85 @@ export class BetweennessGraphElement extends Base {
     this.#emit('error', error);
   }
 
-  /** Drops a result or an overlay that is for another graph, which would put wrong numbers on these nodes. */
+  /** Drops what was set for another graph, which would put wrong numbers on these nodes. */
   #dropMisfits({ ids, from }: Network): void {
     const fits = (nodes: ArrayLike<unknown>, edges?: ArrayLike<number>): boolean =>
       nodes.length === ids.length && (edges?.length ?? from.length) === from.length;
-    const [result, overlay] = [this.#result, this.#overlay];
-    if (
-      result &&
-      !(fits(result.ids, result.edgeScores) && ids.every((id, node) => id === result.ids[node]))
-    ) {
-      this.#result = null;
-    }
-    if (overlay && !fits(overlay.nodes, overlay.edges)) this.#overlay = null;
-    if (result === this.#result && overlay === this.#overlay) return;
-    const name = result === this.#result ? 'overlay' : 'result';
-    this.#fail(
-      new BetweennessError(
-        'INVALID_OPTION',
-        `\`${name}\` is for another graph; set it together with \`graph\``,
-      ),
-    );
+    const [result, overlay, { positions }] = [this.result, this.#overlay, this.#given];
+    let misfit: string | undefined;
+    if (positions && positions.length !== 2 * ids.length && !this.#model.stale.has('file'))
+      [misfit, this.#given] = ['positions', {}];
+    if (overlay && !fits(overlay.nodes, overlay.edges)) [misfit, this.#overlay] = ['overlay', null];
+    if (result && !(fits(result.ids, result.edgeScores) && ids.every((id, node) => id === result.ids[node])))
+      [misfit, this.#model.result] = ['result', null];
+    if (!misfit) return;
+    const message = `\`${misfit}\` is for another graph; set it together with \`graph\``;
+    this.#fail(new BetweennessError('INVALID_OPTION', message));
+  }
+
+  /** Undefined if none was set, or if it is for a file that is still on its way. */
+  #takeLayout({ ids, geographic }: Network): Layout | null | undefined {
+    if (this.#model.stale.has('file')) return undefined;
+    const { layout, positions } = this.#given;
+    this.#given = {};
+    return positions ? { ids, positions, geographic: geographic && fitsTheGlobe(positions) } : layout;
   }
 
   #show(): void {
-    if (this.#network) this.#dropMisfits(this.#network);
-    const listed = Number.parseInt(this.getAttribute('list') ?? '', 10);
-    const [network, result] = [this.#network, this.#result];
-    const rows = (network && result ? result.top(listed >= 0 ? listed : LISTED_BY_DEFAULT) : []).map(
-      ({ id, score }) => {
-        const key = network?.indexOf(id) as number;
-        const label = network?.labels[key] as string;
-        return { key, label, score: `${result?.info.exact ? '' : '≈ '}${formatScore(score)}` };
-      },
-    );
-    this.#ranking.show('Highest betweenness', network && listed !== 0 ? rows : null);
+    const { network } = this.#model;
+    if (!network) {
+      this.#content = null;
+      this.#view.stage.problems = [];
+      return void this.#view.show(null);
+    }
+    this.#dropMisfits(network);
+    const { look, mistakes } = lookOf(this, network, this.#labelled);
+    // The attributes may be meant for the file that is on its way.
+    const errors = this.#model.stale.has('file') ? [] : mistakes;
+    const unreported = errors.filter(({ message }) => !this.#reported.includes(message));
+    this.#view.stage.problems = this.#reported = errors.map(({ message }) => message);
+    const result = this.result && withParallelsAdded(network, this.result);
+    this.#content = { network, result, overlay: this.#overlay, marked: this.#marked, look };
+    this.#view.show(this.#content, this.#takeLayout(network));
     this.#showSelection();
+    for (const error of unreported) this.#emit('error', error);
   }
 
   #showSelection(): void {
-    const network = this.#network;
-    const selected = this.#selected === null ? null : (network?.indexOf(this.#selected) ?? null);
-    this.#ranking.mark(selected);
-    this.#stage.show({ network, result: this.#result, overlay: this.#overlay, selected });
+    const network = this.#content?.network;
+    const node = this.#selected === null ? undefined : network?.indexOf(this.#selected);
+    const edge = this.#selectedEdge ?? -1;
+    if (node !== undefined) this.#view.select({ kind: 'node', index: node });
+    else this.#view.select(network?.from[edge] === undefined ? null : { kind: 'edge', index: edge });
   }
 
-  #pick(node: number | null): void {
-    const network = this.#network;
-    if (!network || (node === null && this.#selected === null)) return;
-    this.selected = node === null ? null : network.ids[node];
-    const score = node === null ? undefined : this.#result?.scores[node];
-    this.#emit(
-      'select',
-      node === null ? null : { id: network.ids[node], label: network.labels[node], score },
-    );
+  #detailOf(item: Item | null): NodeDetail | EdgeDetail | null {
+    const content = this.#content;
+    if (!item || !content) return null;
+    const [{ ids, from, to }, { kind, index }] = [content.network, item];
+    const score = scoresOf(content, kind)?.[index];
+    return kind === 'node'
+      ? { id: ids[index], label: nameOf(content, index), score }
+      : { index, source: ids[from[index]], target: ids[to[index]], score };
   }
 
-  #emit(type: 'result' | 'error' | 'select' | 'progress', detail: unknown): void {
+  /** A node and an edge are never selected together, so picking one tells of clearing the other first. */
+  #pick(item: Item | null): void {
+    if (!this.#content) return;
+    const [hadNode, hadEdge, detail] = [
+      this.#selected !== null,
+      this.#selectedEdge !== null,
+      this.#detailOf(item),
+    ];
+    this.#selected = item?.kind === 'node' ? this.#content.network.ids[item.index] : null;
+    this.#selectedEdge = item?.kind === 'edge' ? item.index : null;
+    this.#showSelection();
+    if (hadNode && item?.kind !== 'node') this.#emit('select', null);
+    if (hadEdge && item?.kind !== 'edge') this.#emit('selectedge', null);
+    if (item) this.#emit(item.kind === 'node' ? 'select' : 'selectedge', detail);
+  }
+
+  #emit(type: EventName, detail: unknown): void {
     this.dispatchEvent(new CustomEvent(type, { detail }));
   }
 }

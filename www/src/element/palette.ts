@@ -2,12 +2,14 @@
 export interface Palette {
   background: string;
   text: string;
-  /** Nodes that have no score yet, or that an overlay leaves out. */
+  /** Nodes that have no score yet, or no value to be coloured by. */
   fadedNode: string;
   fadedEdge: string;
   /** Low to high, after ColorBrewer's YlGnBu (light) and matplotlib's viridis (dark). */
   nodes: string[];
   edges: string[];
+  /** For edges where the nodes' colours say something else than the score. */
+  greyEdges: string[];
   /** Loss, no change, gain. */
   change: string[];
 }
@@ -15,28 +17,35 @@ export interface Palette {
 export const LIGHT: Palette = {
   background: '#ffffff',
   text: '#1a2233',
-  fadedNode: '#cdd3dd',
-  fadedEdge: '#e2e6ed',
+  fadedNode: '#c3c9d4',
+  fadedEdge: '#c9cfda',
   nodes: ['#94d3c1', '#41b0c4', '#1f7dba', '#25459c', '#141c5e'],
-  edges: ['#d5dde6', '#a5cad9', '#6aa5cc', '#3f68b0', '#28347f'],
+  edges: ['#c6d1de', '#9cc2d4', '#6aa5cc', '#3f68b0', '#28347f'],
+  greyEdges: ['#b9c0cc', '#444d5e'],
   change: ['#1c5fb0', '#7fb0dc', '#cdd3dd', '#f2ac62', '#c24e00'],
 };
 
 export const DARK: Palette = {
   background: '#11151d',
   text: '#e8ecf4',
-  fadedNode: '#3a4354',
-  fadedEdge: '#262e3d',
+  fadedNode: '#4a5468',
+  fadedEdge: '#3a4458',
   nodes: ['#48599c', '#2b8a9b', '#2fb884', '#95d846', '#fde725'],
-  edges: ['#2c3750', '#2c5b78', '#298579', '#6db455', '#d8ce38'],
-  change: ['#6db8ff', '#3e77ad', '#3a4354', '#b97a3a', '#ffb05c'],
+  edges: ['#36435f', '#2f6180', '#298579', '#6db455', '#d8ce38'],
+  greyEdges: ['#465166', '#c3cad8'],
+  change: ['#6db8ff', '#3e77ad', '#4a5468', '#b97a3a', '#ffb05c'],
 };
 
-/** Okabe and Ito's colour-blind-safe set, with grey for their black. */
-const GROUPS = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#56b4e9', '#d55e00', '#f0e442', '#8a8f99'];
+/** Okabe and Ito's seven, and three that stay as far from those under each kind of colour blindness. */
+const GROUPS = [
+  ...['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#56b4e9', '#d55e00', '#f0e442'],
+  ...['#884422', '#88cc66', '#bb77ff'],
+];
+export const COLOURED_GROUPS = GROUPS.length;
 
+/** The colour of a group, counted from 0. Those after the tenth share a dark grey. */
 export function groupColour(group: number): string {
-  return GROUPS[group % GROUPS.length];
+  return GROUPS[group] ?? '#8a8f99';
 }
 
 const STEPS = 64;

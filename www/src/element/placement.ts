@@ -1,42 +1,36 @@
 /** Where nodes stand before any layout runs. Positions are x, y pairs in one array. */
 import type { NodeId } from '../types.js';
+import { extentOf } from './bounds.js';
 import { type Network, neighbours } from './network.js';
+import type { Layout } from './types.js';
 
 export interface Placed {
   network: Network;
   positions: Float64Array;
-  /** Where the nodes that edits removed once stood, so that an undo puts them back. Only set after an edit. */
-  vacated?: Map<NodeId, Float64Array>;
+  geographic: boolean;
+  /** Where the nodes that an edit or a filter removed once stood, so that they come back there. */
+  vacated: Map<NodeId, number[]>;
 }
 
 /** The share of the nodes that must already have a place for the rest to be fitted in without a layout. */
 const MOSTLY = 0.75;
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
-function carryOver(previous: Placed, { network, positions }: Placed): Placed['vacated'] {
-  const places = new Map(previous.vacated);
-  previous.network.ids.forEach((id, node) => {
-    places.set(id, previous.positions.subarray(2 * node, 2 * node + 2));
-  });
-  network.ids.forEach((id, node) => {
-    const place = places.get(id);
-    if (place && Number.isNaN(positions[2 * node])) positions.set(place, 2 * node);
-    places.delete(id);
-  });
-  return new Map([...places].map(([id, place]) => [id, place.slice()]));
+export function layoutOf({ network, positions, geographic, vacated }: Placed): Layout {
+  const all = new Float64Array(positions.length + 2 * vacated.size);
+  all.set(positions);
+  all.set([...vacated.values()].flat(), positions.length);
+  return { ids: [...network.ids, ...vacated.keys()], positions: all, geographic };
 }
 
-/** Positions from the graph itself, or from the previous picture when this is an edit of it; else null. */
-export function knownPositions(network: Network, previous: Placed | null): Placed | null {
-  const positions = network.positions.slice();
-  const isEdit = previous !== null && isEditOf(network, previous.network);
-  const vacated = isEdit ? carryOver(previous, { network, positions }) : undefined;
+/** Puts each node that has no place beside a neighbour that has. Null if there are too many of them. */
+function completed(placed: Placed): Placed | null {
+  const { network, positions } = placed;
   const missing = [...network.ids.keys()].filter((node) => Number.isNaN(positions[2 * node]));
-  if (missing.length > Math.max(1, (1 - MOSTLY) * network.ids.length)) return null;
-
-  const { x, y, radius } = boundsOf(positions);
-  // Some tools write 0, 0 for every node of a graph that was never laid out.
-  if (!(radius > 0)) return null;
+  const count = network.ids.length;
+  if (missing.length === count || missing.length > Math.max(1, (1 - MOSTLY) * count)) return null;
+  const { x, y, width, height } = extentOf(positions);
+  const radius = Math.max(width, height) / 2 || 1;
   missing.forEach((node, nth) => {
     const anchor = neighbours(network, node).find((other) => !Number.isNaN(positions[2 * other]));
     const angle = (node + nth) * GOLDEN_ANGLE;
@@ -44,13 +38,48 @@ export function knownPositions(network: Network, previous: Placed | null): Place
       anchor === undefined ? [x, y, radius] : [positions[2 * anchor], positions[2 * anchor + 1], radius / 10];
     positions.set([centreX + reach * Math.cos(angle), centreY + reach * Math.sin(angle)], 2 * node);
   });
-  return { network, positions, vacated };
+  return placed;
 }
 
-function isEditOf(network: Network, previous: Network): boolean {
+/** The graph's own positions, if it has enough of them. */
+export function ownPlaces(network: Network): Placed | null {
+  const { width, height } = extentOf(network.positions);
+  // Some tools write 0, 0 for every node of a graph that was never laid out.
+  if (!(width > 0 || height > 0)) return null;
+  const { positions, geographic } = network;
+  return completed({ network, positions: positions.slice(), geographic, vacated: new Map() });
+}
+
+/** The positions that `layout` has for these nodes, if it has enough of them. */
+export function placesIn(layout: Layout, network: Network): Placed | null {
+  const own = network.positions;
+  const positions = new Float64Array(own.length).fill(Number.NaN);
+  const vacated: Placed['vacated'] = new Map();
+  let atHome = 0;
+  layout.ids.forEach((id, at) => {
+    const [node, place] = [network.indexOf(id), [layout.positions[2 * at], layout.positions[2 * at + 1]]];
+    if (!place.every(Number.isFinite)) return;
+    if (node === undefined) vacated.set(id, place);
+    else {
+      positions.set(place, 2 * node);
+      atHome += place[0] === own[2 * node] && place[1] === own[2 * node + 1] ? 1 : -1;
+    }
+  });
+  // Where the layout is mostly the graph's own positions, those serve for the nodes that it lacks.
+  const filled = positions.map((value, at) => (atHome > 0 && Number.isNaN(value) ? own[at] : value));
+  return completed({ network, positions: filled, geographic: layout.geographic ?? false, vacated });
+}
+
+/** Whether one is an edit or a part of the other, and places no node elsewhere. */
+export function areRelated(network: Network, previous: Network): boolean {
   const size = previous.ids.length;
   const before = network.ids.map((id) => previous.indexOf(id) ?? Number.NaN);
-  if (before.filter((node) => node >= 0).length < MOSTLY * size) return false;
+  if (before.filter((node) => node >= 0).length < MOSTLY * Math.min(size, before.length)) return false;
+  const isMoved = (value: number, at: number): boolean =>
+    before[at >> 1] >= 0 &&
+    !Number.isNaN(value) &&
+    value !== previous.positions[2 * before[at >> 1] + (at % 2)];
+  if (network.positions.some(isMoved)) return false;
   const edges = new Set<number>();
   for (let edge = 0; edge < previous.from.length; edge++) {
     edges.add(previous.from[edge] * size + previous.to[edge]);
@@ -63,22 +92,41 @@ function isEditOf(network: Network, previous: Network): boolean {
   return kept >= Math.min(network.from.length, previous.from.length) / 2;
 }
 
-function boundsOf(positions: Float64Array): { x: number; y: number; radius: number } {
-  const extent = (axis: number): [number, number] => {
-    let [low, high] = [Infinity, -Infinity];
-    for (let i = axis; i < positions.length; i += 2) {
-      const value = positions[i];
-      if (value < low) low = value;
-      if (value > high) high = value;
-    }
-    return [(low + high) / 2, (high - low) / 2];
+/**
+ * A start for the force layout of one component, which it cannot untangle from random positions if it is a mesh or a
+ * road map. Each axis is the difference in hops to two far-apart nodes. `hops` is scratch space, one number a node.
+ */
+function startComponent(
+  network: Network,
+  members: number[],
+  round: number,
+  { positions, hops }: Record<'positions' | 'hops', Float64Array>,
+): void {
+  const hopsFrom = (source: number): number[] => {
+    for (const node of members) hops[node] = Number.NaN;
+    search(network, source, hops);
+    return members.map((node) => hops[node]);
   };
-  const [[x, width], [y, height]] = [extent(0), extent(1)];
-  return { x, y, radius: Math.max(width, height) };
+  const farthest = (value: (at: number) => number): number[] =>
+    hopsFrom(members[members.reduce((best, _, at) => (value(at) > value(best) ? at : best), 0)]);
+
+  const middle = farthest((at) => neighbours(network, members[at]).length);
+  const west = round === 0 ? farthest((at) => middle[at]) : farthest((at) => Math.sin(round * (at + 1)));
+  const east = farthest((at) => west[at]);
+  const south = farthest((at) => Math.min(west[at], east[at]) + (west[at] + east[at]) / 4);
+  const north = farthest((at) => south[at] + Math.min(west[at], east[at]));
+
+  const hop = (20 * Math.sqrt(members.length)) / west.reduce((most, each) => Math.max(most, each), 1);
+  members.forEach((node, at) => {
+    const angle = (node + round) * GOLDEN_ANGLE;
+    const reach = 0.7 * Math.sqrt(((node + round + 1) * Math.SQRT2) % 1);
+    positions[2 * node] = hop * (west[at] - east[at] + reach * Math.cos(angle));
+    positions[2 * node + 1] = hop * (south[at] - north[at] + reach * Math.sin(angle));
+  });
 }
 
-function hopsFrom(network: Network, source: number): Float64Array {
-  const hops = new Float64Array(network.ids.length).fill(Number.NaN);
+/** Breadth first, through the nodes whose `hops` are NaN. Returns those that it reached. */
+function search(network: Network, source: number, hops: Float64Array): number[] {
   hops[source] = 0;
   const queue = [source];
   for (const node of queue) {
@@ -88,43 +136,21 @@ function hopsFrom(network: Network, source: number): Float64Array {
       queue.push(next);
     }
   }
-  return hops;
+  return queue;
 }
 
-function largestAt(count: number, value: (node: number) => number): number {
-  let [best, largest] = [0, -Infinity];
-  for (let node = 0; node < count; node++) {
-    if (value(node) > largest) [best, largest] = [node, value(node)];
-  }
-  return best;
+/** The nodes of each connected component, largest first. */
+export function componentsOf(network: Network): number[][] {
+  const hops = new Float64Array(network.ids.length).fill(Number.NaN);
+  return [...hops.keys()]
+    .flatMap((node) => (Number.isNaN(hops[node]) ? [search(network, node, hops)] : []))
+    .sort((a, b) => b.length - a.length);
 }
 
-/**
- * A start for the force layout, which cannot untangle a mesh or a road map from random positions. Each axis is the
- * difference in hops to two far-apart nodes. Nodes outside the busiest node's component go on a ring around it.
- */
-export function startingPositions(network: Network): Float64Array {
+/** Every component lies around the origin. Each `round` gives another start. */
+export function startingPositions(network: Network, components: number[][], round: number): Float64Array {
   const count = network.ids.length;
-  const positions = new Float64Array(2 * count);
-  if (count === 0) return positions;
-  const hub = largestAt(count, (node) => neighbours(network, node).length);
-  const farthest = (hops: (node: number) => number): Float64Array =>
-    hopsFrom(network, largestAt(count, hops));
-  const at = (hops: Float64Array) => (node: number) => hops[node];
-
-  const west = at(farthest(at(hopsFrom(network, hub))));
-  const east = at(farthest(west));
-  const south = at(farthest((node) => Math.min(west(node), east(node)) + (west(node) + east(node)) / 4));
-  const north = at(farthest((node) => south(node) + Math.min(west(node), east(node))));
-
-  const radius = 20 * Math.sqrt(count);
-  const hop = radius / Math.max(1, west(largestAt(count, west)));
-  for (let node = 0; node < count; node++) {
-    const inside = !Number.isNaN(west(node));
-    const [angle, spread] = [node * GOLDEN_ANGLE, Math.sqrt(((node + 1) * Math.SQRT2) % 1)];
-    const reach = inside ? hop * spread * 0.7 : radius * (0.8 + spread / 10);
-    positions[2 * node] = (inside ? hop * (west(node) - east(node)) : 0) + reach * Math.cos(angle);
-    positions[2 * node + 1] = (inside ? hop * (south(node) - north(node)) : 0) + reach * Math.sin(angle);
-  }
-  return positions;
+  const arrays = { positions: new Float64Array(2 * count), hops: new Float64Array(count) };
+  for (const members of components) startComponent(network, members, round, arrays);
+  return arrays.positions;
 }

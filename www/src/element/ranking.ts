@@ -45,7 +45,7 @@ export class Ranking {
       this.#buttons.set(key, button);
       return create('li', {}, button);
     });
-    this.#heading.textContent = heading;
+    this.#heading.textContent = rows && heading;
     this.#list.setAttribute('aria-label', heading);
     this.#list.replaceChildren(...items);
     this.element.hidden = !rows;

@@ -28,6 +28,5 @@ export async function fetchGraph(element: Element, signal: AbortSignal): Promise
     fetchFile(src, 'src', signal),
     nodesSrc === null ? undefined : fetchFile(nodesSrc, 'nodes-src', signal),
   ]);
-  const table = nodes && new File([nodes], fileNameOf(nodesSrc as string) ?? '');
-  return readGraph(file, { name: fileNameOf(src), ...options, nodes: table, signal });
+  return readGraph(file, { name: fileNameOf(src), ...options, nodes, signal });
 }

@@ -1,289 +1,159 @@
-/** The picture with its legend and buttons: owns the positions, the layout and the WebGL renderer. */
-import { type Appearance, appearanceOf, MAX_DRAWN_NODES, type Overlay, type Scores } from './appearance.js';
-import { layOut } from './layout.js';
-import { legendElements, withLegend } from './legend.js';
-import type { Network } from './network.js';
-import { DARK, LIGHT, type Palette } from './palette.js';
-import { knownPositions, type Placed, startingPositions } from './placement.js';
-import type { Renderer } from './renderer.js';
-import { create, formatCount, formatScore } from './text.js';
+/** The picture with its legend, its buttons and its keys. */
+import { descriptionOf, legendOf, notesOn } from './caption.js';
+import { isRepeat } from './content.js';
+import { ARROWS, ICONS, iconButton, type Movable, movesView, onViewKey, zoomButtons } from './controls.js';
+import { legendElements } from './legend.js';
+import type { Item } from './network.js';
+import { Picture, type PictureListeners } from './picture.js';
+import type { Scene } from './scene.js';
+import { create } from './text.js';
 
-export interface Content {
-  network: Network | null;
-  result: Scores | null;
-  overlay: Overlay | null;
-  selected: number | null;
-}
-
-const MOST_MOVING_ITEMS = 6000;
-const FRAME_MS = 250;
-const ICONS = {
-  in: 'M8 2.5v11M2.5 8h11',
-  out: 'M2.5 8h11',
-  fit: 'M2 5.5V2h3.5M10.5 2H14v3.5M14 10.5V14h-3.5M5.5 14H2v-3.5',
-  stop: 'M4 4h8v8H4z',
-};
-
-function iconButton(label: string, shape: string, onClick: () => void): HTMLButtonElement {
-  const [svg, path] = ['svg', 'path'].map((tag) =>
-    document.createElementNS('http://www.w3.org/2000/svg', tag),
-  );
-  svg.setAttribute('viewBox', '0 0 16 16');
-  path.setAttribute('d', shape);
-  svg.append(path);
-  const button = create('button', { type: 'button', 'aria-label': label, title: label }, svg);
-  button.addEventListener('click', onClick);
-  return button;
-}
+const KEYS =
+  'Arrow keys pan, plus and minus zoom. N and E step through the nodes and the edges. Shift and an arrow move the selected node.';
+const NUDGE_PIXELS = 10;
+const HINT_MS = 1500;
 
 export class Stage {
-  readonly #canvas = create('div', {
-    class: 'canvas',
-    role: 'img',
-    tabindex: '0',
-    'aria-label': 'No network',
+  readonly picture: Picture;
+  readonly element: HTMLElement;
+  readonly #legend = create('div', { class: 'legend', part: 'legend' });
+  readonly #hint = create('p', { class: 'card hint', 'aria-hidden': 'true' });
+  readonly #tools = create('div', { class: 'card tools', part: 'tools', hidden: '' });
+  readonly #afresh = iconButton('', ICONS.afresh, () => {
+    const { arrangement } = this.picture;
+    if (arrangement.isSettled) void this.layOut();
+    else arrangement.stop();
   });
-  readonly #legend = create('div', { class: 'card legend', part: 'legend' });
-  readonly #noWebGl = create('p', { class: 'card message' });
-  readonly #stop = iconButton('Stop the layout', ICONS.stop, () => this.#layout?.abort());
-  readonly #tools = create(
-    'div',
-    { class: 'card tools', part: 'tools', hidden: '' },
-    this.#stop,
-    iconButton('Zoom in', ICONS.in, () => this.#renderer?.zoom(1.6)),
-    iconButton('Zoom out', ICONS.out, () => this.#renderer?.zoom(1 / 1.6)),
-    iconButton('Fit to view', ICONS.fit, () => this.#renderer?.fit()),
-  );
-  readonly element = create(
-    'div',
-    { class: 'stage' },
-    this.#canvas,
-    this.#legend,
-    this.#tools,
-    this.#noWebGl,
-  );
+  readonly #home = iconButton('Back to the graph’s own positions', ICONS.home, () => {
+    this.picture.arrangement.goHome();
+    this.picture.element.focus();
+  });
+  readonly #onPick: PictureListeners['onPick'];
+  #problems: string[] = [];
+  #shownLegend = '';
+  #hintTimer: ReturnType<typeof setTimeout> | undefined;
 
-  readonly #onPick: (node: number | null) => void;
-  readonly #resizing = new ResizeObserver(() => this.#drawSoon());
-  // A page may hold only about 16 WebGL contexts and a picture takes three, so only pictures in view keep theirs.
-  readonly #visibility = new IntersectionObserver(
-    (entries) => void this.#setVisible(!!entries.at(-1)?.isIntersecting),
-  );
-  #visible = false;
-  #renderer: Renderer | null = null;
-  #content: Content = { network: null, result: null, overlay: null, selected: null };
-  #appearance: Appearance | null = null;
-  #placed: (Placed & { settled: boolean }) | null = null;
-  #layout: AbortController | null = null;
-  #frame = 0;
-  #nextLayoutFrame = 0;
-
-  constructor(onPick: (node: number | null) => void) {
-    this.#onPick = onPick;
-    this.#canvas.addEventListener('keydown', (event) => this.#onKey(event));
-    // The wheel scrolls the page until the reader turns to the picture, or pinches.
-    const keepScrolling = (event: WheelEvent): void => {
-      const pageScrolls = document.documentElement.scrollHeight > innerHeight;
-      if (pageScrolls && !event.ctrlKey && !this.element.matches(':focus-within')) event.stopPropagation();
+  constructor(listeners: Omit<PictureListeners, 'onScene'>) {
+    this.#onPick = listeners.onPick;
+    this.picture = new Picture({ ...listeners, onScene: (scene) => this.#describe(scene) });
+    const { element: canvas, camera, arrangement, details } = this.picture;
+    const view: Movable = {
+      pan: (right, up) => camera.pan(right, up),
+      zoom: (factor) => camera.zoom(factor),
+      fit: () => {
+        this.picture.reframe();
+        camera.fit();
+      },
     };
-    this.#canvas.addEventListener('wheel', keepScrolling, { capture: true, passive: true });
+    this.#tools.append(
+      ...zoomButtons(view),
+      iconButton('Flip left to right', ICONS.horizontal, () => arrangement.flip(0)),
+      iconButton('Flip top to bottom', ICONS.vertical, () => arrangement.flip(1)),
+      this.#afresh,
+      this.#home,
+    );
+    this.element = create(
+      'div',
+      { class: 'stage' },
+      canvas,
+      this.#legend,
+      this.#tools,
+      details.element,
+      this.#hint,
+    );
+    this.#describe(null);
+
+    canvas.addEventListener('keydown', (event) => this.#onKey(event, view));
+    canvas.addEventListener('blur', () => this.picture.hover(null));
+    const hintOn = (type: string, text: string): void =>
+      canvas.addEventListener(
+        type,
+        (event) => movesView(event) || event.defaultPrevented || this.#showHint(text),
+        {
+          passive: true,
+        },
+      );
+    hintOn('wheel', `To zoom, hold ${/Mac/.test(navigator.userAgent) ? '⌘' : 'Ctrl'} and scroll`);
+    hintOn('touchmove', 'Use two fingers to move and zoom');
   }
 
-  connect(): void {
-    this.#visibility.observe(this.#canvas);
-    this.#resizing.observe(this.#canvas);
+  /** Mistakes in the look, which the legend tells of from the next picture on. */
+  set problems(problems: string[]) {
+    this.#problems = problems;
   }
 
-  disconnect(): void {
-    this.#visibility.disconnect();
-    this.#resizing.disconnect();
-    this.#stopLayout();
-    void this.#setVisible(false);
+  layOut(): Promise<void> {
+    this.picture.camera.reset();
+    return this.picture.arrangement.afresh();
   }
 
-  show(content: Content): void {
-    const before = this.#content;
-    this.#content = content;
-    if (content.network !== before.network) this.#place(content.network);
-    if (
-      content.network !== before.network ||
-      content.result !== before.result ||
-      content.overlay !== before.overlay
-    ) {
-      this.restyle();
-      return;
-    }
-    this.#mark();
-    if (content.selected !== null && content.selected !== before.selected)
-      this.#renderer?.reveal(content.selected);
+  #showHint(text: string): void {
+    this.#hint.textContent = text;
+    clearTimeout(this.#hintTimer);
+    this.#hintTimer = setTimeout(() => this.#hint.replaceChildren(), HINT_MS);
   }
 
-  restyle(): void {
-    const { network, result, overlay } = this.#content;
-    this.#appearance = network && appearanceOf(network, result, overlay, this.#palette());
-    this.#drawSoon();
-  }
+  #describe(scene: Scene | null): void {
+    const { element, arrangement, camera } = this.picture;
+    element.setAttribute('aria-label', scene ? `${descriptionOf(scene)}. ${KEYS}` : 'No network');
+    this.#tools.hidden = !scene;
+    this.#home.hidden = !arrangement.isAwayFromHome;
+    // One button for both keeps the focus.
+    const [label, shape] = arrangement.isSettled
+      ? ['Lay out afresh', ICONS.afresh]
+      : ['Stop the layout', ICONS.stop];
+    Object.assign(this.#afresh, { title: label, ariaLabel: label });
+    this.#afresh.querySelector('path')?.setAttribute('d', shape);
 
-  positions(): Float64Array | null {
-    return this.#placed?.positions.slice() ?? null;
-  }
-
-  async toPng(): Promise<Blob> {
-    if (!this.#appearance) throw new Error('There is no graph to draw yet.');
-    // A picture that is scrolled out of view has no renderer, so it borrows one.
-    const own = this.#renderer;
-    const renderer = own ?? (await this.#createRenderer());
-    if (!renderer) throw new Error('This browser has no WebGL, so there is no picture.');
-    const appearance = this.#appearance;
-    await this.#draw(renderer);
-    // It was scrolled away or changed meanwhile, which overtook the drawing.
-    const isOvertaken = (own && own !== this.#renderer) || appearance !== this.#appearance;
-    const picture = isOvertaken ? null : renderer.snapshot(appearance.palette.background);
-    if (!own) renderer.destroy();
-    if (!picture) return this.toPng();
-    const canvas = withLegend(picture, appearance, getComputedStyle(this.element).fontFamily);
-    return new Promise((resolve, reject) =>
-      canvas.toBlob((png) => (png ? resolve(png) : reject(new Error('The picture has no size.')))),
+    const rows = scene ? legendOf(scene) : [];
+    const omissions = scene ? notesOn(scene, camera.bounds) : [];
+    const isSketch = !arrangement.isSettled && omissions.length > 0;
+    const notes = [
+      ...this.#problems,
+      ...(isSketch ? ['Arranging the nodes. The rest appears when that ends.'] : omissions),
+    ];
+    const shown = JSON.stringify([rows, notes]);
+    if (shown === this.#shownLegend) return;
+    this.#shownLegend = shown;
+    this.#legend.replaceChildren(
+      ...legendElements(rows),
+      ...notes.map((note) => create('div', { class: 'note' }, note)),
     );
   }
 
-  #palette(): Palette {
-    const red = Number(/\d+/.exec(getComputedStyle(this.element).color)?.[0]);
-    return red > 127 ? DARK : LIGHT;
-  }
-
-  async #createRenderer(): Promise<Renderer | null> {
-    try {
-      const { Renderer } = await import('./renderer.js');
-      return new Renderer(this.#canvas, this.#onPick);
-    } catch (error) {
-      this.#canvas.replaceChildren();
-      const hasWebGl = document.createElement('canvas').getContext('webgl') !== null;
-      const cause = hasWebGl
-        ? `The picture failed to start (${error}).`
-        : 'This browser has no WebGL, which the picture needs.';
-      this.#noWebGl.textContent = `${cause} The scores and the ranking still work.`;
-      return null;
-    }
-  }
-
-  async #setVisible(visible: boolean): Promise<void> {
-    this.#visible = visible;
-    if (visible && !this.#renderer && !this.#noWebGl.textContent) {
-      const renderer = await this.#createRenderer();
-      if (this.#renderer) renderer?.destroy();
-      else this.#renderer = renderer;
-    }
-    if (!this.#visible) {
-      this.#renderer?.destroy();
-      this.#renderer = null;
-    } else if (this.#renderer) {
-      void this.#startLayout();
-      this.restyle();
-    }
-  }
-
-  #place(network: Network | null): void {
-    this.#stopLayout();
-    const previous = this.#placed;
-    this.#placed = null;
-    if (!network) {
-      this.#renderer?.clear();
-      return;
-    }
-    const known = knownPositions(network, previous?.settled ? previous : null);
-    const tooLarge = network.ids.length > 4 * MAX_DRAWN_NODES;
-    this.#placed = {
-      ...(known ?? { network, positions: startingPositions(network) }),
-      settled: !!known || tooLarge,
+  #onKey(event: KeyboardEvent, view: Movable): void {
+    const { selected } = this.picture.scene() ?? {};
+    const keys: Record<string, () => void> = {
+      n: () => this.#step('node', 1),
+      N: () => this.#step('node', -1),
+      e: () => this.#step('edge', 1),
+      E: () => this.#step('edge', -1),
+      Escape: () => {
+        this.picture.hover(null);
+        this.#onPick(null);
+      },
     };
-    if (!known?.vacated) this.#renderer?.fit();
-    if (this.#renderer) void this.#startLayout();
+    const arrow = ARROWS[event.key];
+    if (arrow && event.shiftKey && selected?.kind === 'node')
+      keys[event.key] = () => this.#nudge(selected, arrow);
+    onViewKey(event, view, keys);
   }
 
-  #stopLayout(): void {
-    this.#layout?.abort();
-    this.#layout = null;
+  /** Selects the next in the order of importance, and shows its details, which a screen reader then speaks. */
+  #step(kind: Item['kind'], by: number): void {
+    const scene = this.picture.scene();
+    const order = scene?.appearance[`${kind}s`].filter((index) => !isRepeat(scene, { kind, index }));
+    if (!scene || !order?.length) return;
+    const rank = scene.selected?.kind === kind ? order.indexOf(scene.selected.index) + by : 0;
+    const item = { kind, index: order.at(rank % order.length) as number };
+    this.#onPick(item);
+    this.picture.hover(item, this.picture.pointOf(item));
   }
 
-  async #startLayout(): Promise<void> {
-    const placed = this.#placed;
-    if (!placed || placed.settled || this.#layout) return;
-    const layout = new AbortController();
-    this.#layout = layout;
-    await layOut(placed.network, placed.positions, layout.signal, () => {
-      if (performance.now() > this.#nextLayoutFrame) this.#drawSoon();
-    });
-    if (this.#layout !== layout) return;
-    this.#layout = null;
-    placed.settled = true;
-    this.#drawSoon();
-  }
-
-  #drawSoon(): void {
-    this.#frame ||= requestAnimationFrame(() => {
-      this.#frame = 0;
-      const start = performance.now();
-      if (this.#renderer) void this.#draw(this.#renderer);
-      // However large the graph, drawing its layout takes a small share of the page's time. The next frame comes once
-      // the browser has painted this one, so the wait for it counts that too.
-      this.#nextLayoutFrame = Infinity;
-      requestAnimationFrame(() => {
-        this.#nextLayoutFrame = performance.now() + Math.max(FRAME_MS, 6 * (performance.now() - start));
-      });
-    });
-  }
-
-  async #draw(renderer: Renderer): Promise<void> {
-    const [placed, appearance] = [this.#placed, this.#appearance];
-    this.#tools.hidden = !placed;
-    this.#stop.hidden = !this.#layout;
-    this.#canvas.setAttribute('aria-busy', String(!!placed));
-    this.#legend.replaceChildren(...legendElements(appearance?.legend ?? []));
-    if (!placed || !appearance) return;
-
-    const [nodes, edges] = [placed.network.ids.length, placed.network.from.length];
-    const isSketch = !placed.settled && Math.max(nodes, edges) > MOST_MOVING_ITEMS;
-    const cut = [
-      ...(appearance.nodes.length < nodes ? [formatCount(appearance.nodes.length, 'node')] : []),
-      ...(appearance.edges.length < edges ? [formatCount(appearance.edges.length, 'edge')] : []),
-    ];
-    if (isSketch || cut.length > 0) {
-      const note = isSketch
-        ? 'Arranging the nodes. The rest appears when that ends.'
-        : `The top ${cut.join(' and ')} are drawn.`;
-      this.#legend.append(create('div', { class: 'note' }, note));
-    }
-    const size = `${formatCount(nodes, 'node')} and ${formatCount(edges, 'edge')}`;
-    this.#canvas.setAttribute('aria-label', `A network of ${size}. Arrow keys pan, plus and minus zoom.`);
-    this.#mark(renderer);
-    await renderer.draw({ ...placed, appearance, isSketch });
-    this.#canvas.setAttribute('aria-busy', String(!!this.#layout));
-  }
-
-  #mark(renderer = this.#renderer): void {
-    const { network, result, overlay, selected } = this.#content;
-    const caption = (node: number): string =>
-      `${network?.labels[node]?.slice(0, 60)}${result ? `  ·  ${formatScore(result.scores[node])}` : ''}`;
-    if (network) renderer?.mark({ network, selected, isolate: !overlay, caption });
-  }
-
-  #onKey(event: KeyboardEvent): void {
-    const renderer = this.#renderer;
-    const actions: Record<string, () => void> = {
-      ArrowLeft: () => renderer?.pan(-0.1, 0),
-      ArrowRight: () => renderer?.pan(0.1, 0),
-      ArrowUp: () => renderer?.pan(0, 0.1),
-      ArrowDown: () => renderer?.pan(0, -0.1),
-      '+': () => renderer?.zoom(1.6),
-      '=': () => renderer?.zoom(1.6),
-      '-': () => renderer?.zoom(1 / 1.6),
-      '0': () => renderer?.fit(),
-      Escape: () => this.#onPick(null),
-    };
-    const action = event.ctrlKey || event.metaKey || event.altKey ? undefined : actions[event.key];
-    if (!action) return;
-    event.preventDefault();
-    action();
+  #nudge(node: Item, [right, up]: number[]): void {
+    const at = this.picture.pointOf(node);
+    if (!at) return;
+    this.picture.moveNode(node.index, { x: at.x + right * NUDGE_PIXELS, y: at.y - up * NUDGE_PIXELS });
+    this.picture.arrangement.rest();
   }
 }

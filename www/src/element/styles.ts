@@ -1,4 +1,5 @@
 import { DARK, LIGHT, type Palette } from './palette.js';
+import { LARGEST_RADIUS } from './scene.js';
 
 const themed = (colour: keyof Palette): string => `light-dark(${LIGHT[colour]}, ${DARK[colour]})`;
 
@@ -32,8 +33,10 @@ export const STYLES = `
 button { border: 0; background: none; color: inherit; font: inherit; cursor: pointer; }
 button:hover, button[aria-pressed='true'] { background: light-dark(#eef2f8, #212938); }
 
-.stage { position: relative; flex: 1; min-width: 0; min-height: 0; }
-.canvas { position: absolute; inset: 0; overflow: hidden; cursor: grab; }
+.stage { position: relative; display: grid; flex: 1; grid-template: 'canvas canvas' minmax(0, 1fr) 'legend tools' auto / minmax(0, 1fr) auto; min-width: 0; min-height: 0; }
+/* One finger scrolls the page. */
+.canvas { position: relative; grid-area: canvas; overflow: hidden; cursor: grab; touch-action: pan-x pan-y; -webkit-user-select: none; user-select: none; }
+.canvas > canvas { position: absolute; width: 100%; height: 100%; }
 .canvas:focus-visible { outline: 0; }
 .canvas:focus-visible::after {
   content: '';
@@ -48,12 +51,30 @@ button:hover, button[aria-pressed='true'] { background: light-dark(#eef2f8, #212
   border-radius: 8px;
   background: color-mix(in srgb, var(--paper) 92%, transparent);
 }
-.tools { right: 12px; bottom: 12px; display: grid; overflow: hidden; }
+.tools { position: static; grid-area: tools; display: flex; align-self: end; margin: 0 10px 10px 0; overflow: hidden; }
 .tools button { width: 32px; height: 32px; padding: 8px; }
-.tools svg { display: block; fill: none; stroke: currentColor; stroke-width: 1.5; stroke-linecap: round; }
-.legend { left: 12px; bottom: 12px; display: grid; gap: 6px; width: 184px; padding: 8px 10px; font-size: 11px; pointer-events: none; }
-.legend:empty, .message:empty { display: none; }
+.tools svg { display: block; fill: none; stroke: currentColor; stroke-width: 1.5; stroke-linecap: round; stroke-linejoin: round; }
+.legend { grid-area: legend; display: flex; flex-wrap: wrap; align-content: end; align-items: start; gap: 4px 20px; padding: 4px 12px 8px; font-size: 11px; }
+.legend:empty, .message:empty, .hint:empty { display: none; }
+.legend > * { max-width: 100%; }
+.legend b, .key span span { display: block; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
 .legend b { font-weight: 600; }
+.ramp { flex: 1 1 96px; min-width: 0; max-width: 180px; }
+.key > div { display: flex; flex-wrap: wrap; gap: 0 10px; }
+.key > div > span { display: flex; align-items: center; gap: 4px; max-width: min(100%, 200px); }
+.key i { flex: none; width: 10px; aspect-ratio: 1; border-radius: 50%; }
+.rings i { border: 1.75px solid; }
+.sizes i { border: 1px solid var(--quiet); }
+/* Its size must not follow the picture's, which follows the legend's. */
+.sizes > div { flex-wrap: nowrap; align-items: center; width: 180px; height: ${2 * LARGEST_RADIUS}px; gap: 6px; }
+.note { flex-basis: 100%; overflow-wrap: anywhere; }
+.details { z-index: 3; width: max-content; max-width: min(280px, 100%); padding: 6px 10px; background: var(--paper); box-shadow: 0 2px 10px #0002; font-size: 12px; overflow-wrap: anywhere; pointer-events: none; }
+/* It stays in the page, or a screen reader would not speak it. */
+.details:empty { padding: 0; border: 0; }
+dl { display: grid; grid-template-columns: auto minmax(0, auto); justify-content: start; gap: 0 10px; margin: 2px 0 0; }
+dt { color: var(--quiet); white-space: nowrap; }
+dd { margin: 0; }
+.hint { grid-area: canvas; bottom: 8px; left: 50%; margin: 0; padding: 4px 10px; translate: -50%; white-space: nowrap; pointer-events: none; }
 .bar { height: 8px; margin: 3px 0 2px; border-radius: 4px; }
 .bar.edges { border-radius: 0; clip-path: polygon(0 40%, 100% 0, 100% 100%, 0 60%); }
 .ticks { display: flex; justify-content: space-between; }
@@ -62,23 +83,24 @@ button:hover, button[aria-pressed='true'] { background: light-dark(#eef2f8, #212
 .message[role='alert'] { color: light-dark(#b3261e, #ffb4ab); }
 progress { position: absolute; top: 0; left: 0; width: 100%; height: 4px; }
 
-.ranking { flex: 0 0 210px; padding: 10px 6px; overflow: auto; border-left: 1px solid var(--line); }
+.frame > .ranking, .lists { flex: 0 0 210px; overflow: auto; border-left: 1px solid var(--line); }
+.lists:not(:has(> :not([hidden]))) { display: none; }
+.ranking { padding: 10px 6px; }
 .ranking > b { display: block; padding: 0 8px 6px; font-weight: 600; }
 ol { margin: 0; padding: 0; list-style: none; }
 li button { display: flex; gap: 8px; width: 100%; padding: 5px 8px; border-radius: 6px; text-align: start; }
 .place { min-width: 20px; text-align: end; }
 .place::after { content: '.'; }
-.label { flex: 1; font-weight: 550; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+.label { flex: 1; display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: 3; overflow: hidden; overflow-wrap: anywhere; font-weight: 500; }
 
+@container (max-width: 900px) {
+  .tools { display: grid; grid-template-columns: repeat(3, auto); margin: 0 6px 6px 0; }
+  .tools button { width: 28px; height: 28px; padding: 6px; }
+  .tools button:nth-child(7) { grid-area: 2 / 4; }
+}
 @container (max-width: 560px) {
   .frame { flex-direction: column; }
-  .ranking { flex: 0 1 auto; max-height: 34%; border-top: 1px solid var(--line); border-left: 0; }
-  /* The cards would cover much of a small picture, so they go below it. */
-  .stage { display: grid; grid-template: 'canvas canvas' minmax(0, 1fr) 'legend tools' minmax(56px, auto) / minmax(0, 1fr) auto; align-items: center; }
-  .canvas { grid-area: canvas; align-self: stretch; }
-  .legend { position: static; grid-area: legend; grid-template-columns: repeat(2, minmax(0, 132px)); gap: 2px 12px; width: auto; padding: 4px 10px; border: 0; font-size: 10px; }
-  .legend b { display: block; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
-  .note { grid-column: 1 / -1; }
-  .tools { position: static; grid-area: tools; grid-auto-flow: column; margin-right: 8px; }
+  .frame > .ranking, .lists { flex: 0 1 auto; max-height: 26%; border-top: 1px solid var(--line); border-left: 0; }
+  .legend { gap: 2px 12px; padding-inline: 10px 8px; font-size: 10px; }
 }
 `;

@@ -14,6 +14,11 @@ export function formatCount(count: number, noun: string): string {
   return `${whole.format(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+export function shorten(text: string, longest: number): string {
+  const letters = [...text.slice(0, 4 * longest).replace(/\s+/g, ' ')];
+  return letters.length > longest ? `${letters.slice(0, longest - 1).join('')}…` : letters.join('');
+}
+
 /** An element whose strings become text nodes, never markup. */
 export function create<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,

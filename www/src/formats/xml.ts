@@ -20,14 +20,14 @@ const ILLEGAL = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 const NODE_NAMES = ['', 'id', 'self', 'node_for_adding'];
 const GEXF_EDGE_NAMES = ['', 'id', 'self', 'key', 'networkx_key', 'u_for_edge', 'v_for_edge'];
 
-function text(value: AttributeValue): string {
+export function xmlText(value: AttributeValue): string {
   const cell = cellOf(value);
   if (typeof cell === 'number') return String(cell);
   return cell.replace(ILLEGAL, '\ufffd').replace(/[&<>"\t\n\r]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }
 
 function xmlIds({ ids }: Scored): string[] {
-  const texts = ids.map(text);
+  const texts = ids.map(xmlText);
   const seen = new Set<string>();
   const repeat = texts.findIndex((id) => seen.size === seen.add(id).size);
   if (repeat < 0) return texts;
@@ -82,7 +82,7 @@ function valuesOf(columns: Column[], row: number, markup: (index: number, value:
   let values = '';
   columns.forEach(({ at }, index) => {
     const value = at(row);
-    if (value !== null) values += markup(index, text(value));
+    if (value !== null) values += markup(index, xmlText(value));
   });
   return values;
 }
@@ -115,7 +115,7 @@ export function graphml(result: Scored, graph: Kept, columns: Column[]): Iterabl
   const keys = (list: Column[], owner: string, count: number) =>
     list.map(
       (column, index) =>
-        `  <key id="${owner[0]}${index}" for="${owner}" attr.name="${text(column.name)}" attr.type="${typeOf(column, count)}"/>\n`,
+        `  <key id="${owner[0]}${index}" for="${owner}" attr.name="${xmlText(column.name)}" attr.type="${typeOf(column, count)}"/>\n`,
     );
   const data = (prefix: string) => (index: number, value: string) =>
     `<data key="${prefix}${index}">${value}</data>`;
@@ -137,7 +137,7 @@ export function graphml(result: Scored, graph: Kept, columns: Column[]): Iterabl
 function edgeIds({ edgeAttributes = {}, from, oneWay }: Kept): string[] | undefined {
   const { id: ids } = edgeAttributes;
   const areIds = !oneWay && ids?.length === from.length && ids.every((id) => id && typeof id === 'string');
-  return areIds && new Set(ids.map(text)).size === ids.length ? ids.map(text) : undefined;
+  return areIds && new Set(ids.map(xmlText)).size === ids.length ? ids.map(xmlText) : undefined;
 }
 
 /** Version 1.2, which every release of NetworkX and Gephi reads. */
@@ -160,7 +160,7 @@ export function gexf(result: Scored, graph: Kept, columns: Column[]): Iterable<s
   const declare = (list: Column[], owner: string, count: number) => {
     const lines = list.map(
       (column, id) =>
-        `      <attribute id="${id}" title="${text(column.name)}" type="${typeOf(column, count)}"/>\n`,
+        `      <attribute id="${id}" title="${xmlText(column.name)}" type="${typeOf(column, count)}"/>\n`,
     );
     return list.length > 0 ? `    <attributes class="${owner}">\n${lines.join('')}    </attributes>\n` : '';
   };
@@ -176,7 +176,7 @@ export function gexf(result: Scored, graph: Kept, columns: Column[]): Iterable<s
     for (const [node, id] of ids.entries()) {
       const [x, y] = [graph.positions?.[2 * node], graph.positions?.[2 * node + 1]];
       const position = [x, y].every(Number.isFinite) ? `<viz:position x="${x}" y="${y}" z="0"/>` : '';
-      const name = text(label[0]?.at(node) ?? result.ids[node]);
+      const name = xmlText(label[0]?.at(node) ?? result.ids[node]);
       yield `      <node id="${id}" label="${name}">${attvalues(nodes, node)}${position}</node>\n`;
     }
     yield '    </nodes>\n    <edges>\n';

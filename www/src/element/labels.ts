@@ -1,0 +1,159 @@
+/** Labels that never overlap. They are placed in order of importance, so the top nodes get the best places. */
+import { highest, nameOf, scoreTextOf } from './content.js';
+import { clamp, type Geometry, type Scene } from './scene.js';
+import type { Disc, Shape, Text, Type } from './shapes.js';
+import { shorten } from './text.js';
+
+type Box = [left: number, top: number, right: number, bottom: number];
+
+interface Wish extends Type {
+  disc: Disc;
+  text: string;
+  /** It may cover lesser nodes, and move away from its own with a line to it. */
+  insists: boolean;
+}
+
+const LEADERS = 10;
+const AREA_PER_LABEL = 14_000;
+const LONGEST_LABEL = 36;
+/** No view has room for more, and placing them takes the square of their number. */
+const MOST_WISHES = 600;
+const MOST_MOVED_AWAY = 60;
+const DETOURS = [0, 14, 30, 50, 75];
+/** Labels keep off this many of the highest edges. */
+const MAIN_EDGES = 4;
+/** Right, left, above, below, then the corners. */
+const SIDES = [0, 4, 6, 2, 7, 1, 5, 3].map((eighth) =>
+  [Math.cos, Math.sin].map((of) => of((eighth * Math.PI) / 4)),
+);
+export const RING_GAP = 3;
+
+const boxAround = ({ x, y, radius }: Disc): Box => [x - radius, y - radius, x + radius, y + radius];
+
+function overlaps(box: Box, others: Box[]): number {
+  let count = 0;
+  for (const other of others) {
+    if (box[0] < other[2] && box[2] > other[0] && box[1] < other[3] && box[3] > other[1]) count++;
+  }
+  return count;
+}
+
+/** The selected nodes, then the marked, the chosen, and the top of `ranked`; only those in view. */
+function wishesOf(scene: Scene, { disc }: Geometry, selected: number[], ranked: Iterable<number>): Wish[] {
+  const { network, appearance, look, marked, viewport } = scene;
+  const wishes = new Map<number, Wish>();
+  const wish = (
+    node: number | undefined,
+    text: (name: string) => string,
+    how: Partial<Wish>,
+    gap = 0,
+  ): void => {
+    if (node === undefined || wishes.has(node) || wishes.size === MOST_WISHES) return;
+    const { x, y, radius } = disc(node);
+    if (x < 0 || y < 0 || x > viewport.width || y > viewport.height) return;
+    const name = text(shorten(nameOf(scene, node), LONGEST_LABEL));
+    wishes.set(node, { disc: { x, y, radius: radius + gap }, text: name, size: 11.5, insists: true, ...how });
+  };
+  const strong = { size: 13, bold: true };
+  for (const index of selected) {
+    const score = scene.selected?.kind === 'node' && scoreTextOf(scene, scene.selected);
+    wish(index, (name) => (score ? `${name} · ${score}` : name), strong, RING_GAP);
+  }
+  marked?.ids.forEach((id, at) => {
+    wish(network.indexOf(id), (name) => `${at + 1}. ${name}`, strong, RING_GAP);
+  });
+  const typeOf = (node: number): Partial<Wish> => (appearance.nodeSize(node) > 0.4 ? strong : {});
+  const chosen = (look.labelled ?? []).flatMap((id) => network.indexOf(id) ?? []);
+  for (const at of highest(chosen.map(appearance.nodeSize), Infinity))
+    wish(chosen[at], String, typeOf(chosen[at]));
+
+  const [before, most] = [wishes.size, look.labels === undefined ? 3 * roomIn(scene) : Infinity];
+  let rank = 0;
+  for (const node of ranked) {
+    if (rank === look.labels || wishes.size >= Math.min(before + most, MOST_WISHES)) break;
+    if (!appearance.deservesLabel(node)) continue;
+    const isLeader = wishes.size - before < LEADERS;
+    wish(node, String, isLeader ? typeOf(node) : { insists: look.labels !== undefined });
+    rank++;
+  }
+  return [...wishes.values()];
+}
+
+function roomIn({ viewport }: Scene): number {
+  return Math.max(12, Math.round((viewport.width * viewport.height) / AREA_PER_LABEL));
+}
+
+/** Small boxes along the edges that matter most. */
+function mainEdges({ network, appearance }: Scene, { disc }: Geometry): Box[] {
+  const steps = 24;
+  return [...appearance.edges.subarray(0, MAIN_EDGES)].flatMap((edge) => {
+    const [tail, head] = [disc(network.from[edge]), disc(network.to[edge])];
+    const at = (axis: 'x' | 'y', step: number): number =>
+      tail[axis] + ((head[axis] - tail[axis]) * step) / steps;
+    return Array.from({ length: steps }, (_, step) =>
+      boxAround({ x: at('x', step), y: at('y', step), radius: 1 }),
+    );
+  });
+}
+
+/** The boxes of this size around a disc, best first. Those above and below slide sideways to stay in view. */
+function placesAround({ x, y, radius }: Disc, width: number, height: number, room: number): Box[] {
+  return SIDES.map(([right, down]) => {
+    const beside = x + right * radius - (width * (1 - Math.round(right))) / 2;
+    const left = Math.round(right) === 0 ? clamp(beside, 2, room - width - 2) : beside;
+    const top = y + down * radius - (height * (1 - Math.round(down))) / 2;
+    return [left, top, left + width, top + height];
+  });
+}
+
+export function labelShapes(
+  scene: Scene,
+  geometry: Geometry,
+  selected: number[],
+  ranked: Iterable<number>,
+): Shape[] {
+  const { viewport, measure } = scene;
+  const { text: colour, background: halo } = scene.appearance.palette;
+  const wishes = wishesOf(scene, geometry, selected, ranked);
+  const marks = [...wishes.map(({ disc }) => boxAround(disc)), ...mainEdges(scene, geometry)];
+  const inside = ({ disc }: Wish): Box => boxAround({ ...disc, radius: disc.radius * 0.8 });
+  // No label hides a top node, or one that has a label.
+  const taken = wishes.slice(0, LEADERS).map(inside);
+  const isFree = (box: Box): boolean =>
+    box[0] >= 0 &&
+    box[1] >= 0 &&
+    box[2] <= viewport.width &&
+    box[3] <= viewport.height &&
+    !overlaps(box, taken);
+  const [lines, texts]: [Shape[], Text[]] = [[], []];
+
+  wishes.forEach((wish, rank) => {
+    const { disc, text, size, bold, insists } = wish;
+    if (!insists && texts.length >= roomIn(scene)) return;
+    const width = measure(text, wish);
+    for (const detour of insists && rank < MOST_MOVED_AWAY ? DETOURS : [0]) {
+      const [best] = placesAround(
+        { ...disc, radius: disc.radius + 3 + detour },
+        width,
+        size * 1.25,
+        viewport.width,
+      )
+        .filter(isFree)
+        .map((box) => ({ box, covered: overlaps(box, marks) }))
+        .sort((a, b) => a.covered - b.covered);
+      if (!best || (!insists && best.covered > 0)) continue;
+      const [left, top, right, bottom] = best.box;
+      taken.push([left - 5, top, right + 5, bottom], inside(wish));
+      const align = right <= disc.x ? 'end' : left >= disc.x ? 'start' : 'middle';
+      const x = { start: left, middle: (left + right) / 2, end: right }[align];
+      texts.push({ kind: 'text', x, y: top + size * 0.97, text, size, bold, align, colour, halo });
+      if (detour === 0) return;
+      const to = { x: clamp(disc.x, left - 1, right + 1), y: clamp(disc.y, top, bottom) };
+      const share = disc.radius / Math.hypot(to.x - disc.x, to.y - disc.y);
+      const from = { x: disc.x + (to.x - disc.x) * share, y: disc.y + (to.y - disc.y) * share };
+      lines.push({ kind: 'line', from, to, width: 0.75, colour });
+      return;
+    }
+  });
+  return [...lines, ...texts];
+}

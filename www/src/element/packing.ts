@@ -1,0 +1,67 @@
+/** What a force layout does badly: it flings a few nodes far out, and drives small components to a distant ring. */
+import { packSiblings } from 'd3-hierarchy';
+
+/** Beyond the distance within which this share of a component lies, distances are squeezed. */
+const BULK = 0.98;
+
+/** Centres a component on the origin, draws in its outliers, and returns its radius. */
+function gather(members: number[], positions: Float64Array): number {
+  const [x, y] = [0, 1].map((axis) => {
+    const sorted = Float64Array.from(members, (node) => positions[2 * node + axis]).sort();
+    const strays = Math.floor((1 - BULK) * members.length);
+    return (sorted[strays] + sorted[members.length - 1 - strays]) / 2;
+  });
+  const distances = Float64Array.from(members, (node) =>
+    Math.hypot(positions[2 * node] - x, positions[2 * node + 1] - y),
+  );
+  const bulk = distances.slice().sort()[Math.floor(BULK * members.length)];
+  const slack = bulk / 5;
+  let radius = 0;
+  members.forEach((node, at) => {
+    const distance = distances[at];
+    const drawnIn = distance > bulk ? bulk + slack * Math.tanh((distance - bulk) / slack) : distance;
+    const shrink = drawnIn / distance || 0;
+    positions[2 * node] = (positions[2 * node] - x) * shrink;
+    positions[2 * node + 1] = (positions[2 * node + 1] - y) * shrink;
+    radius = Math.max(radius, drawnIn);
+  });
+  return radius;
+}
+
+/** Moves `positions` so that the components, largest first, lie side by side and none overlaps another. */
+export function pack(components: number[][], positions: Float64Array): void {
+  const radii = components.map((members) => gather(members, positions));
+  // A small component takes room in proportion to its nodes, however the others pulled at it.
+  const spacing = radii[0] / Math.sqrt(components[0]?.length) || 1;
+  const sizes = components.map((members, at) => Math.min(radii[at], spacing * Math.sqrt(members.length)));
+  const circles = packSiblings(sizes.map((size) => ({ r: size + spacing * 0.6 })));
+  components.forEach((members, at) => {
+    const [{ x, y }, shrink] = [circles[at], sizes[at] / radii[at] || 0];
+    for (const node of members) {
+      positions[2 * node] = x + shrink * positions[2 * node];
+      positions[2 * node + 1] = y + shrink * positions[2 * node + 1];
+    }
+  });
+}
+
+/** Turns the nodes about the origin until their longest axis is level, since pictures are wider than high. */
+export function level(positions: Float64Array): void {
+  const count = positions.length / 2;
+  const mean = (of: (x: number, y: number) => number): number => {
+    let sum = 0;
+    for (let at = 0; at < positions.length; at += 2) sum += of(positions[at], positions[at + 1]);
+    return sum / count;
+  };
+  const [midX, midY] = [mean((x) => x), mean((_, y) => y)];
+  const slant = mean((x, y) => 2 * (x - midX) * (y - midY));
+  const angle =
+    Math.atan2(
+      slant,
+      mean((x, y) => (x - midX) ** 2 - (y - midY) ** 2),
+    ) / 2;
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  for (let at = 0; at < positions.length; at += 2) {
+    const [x, y] = [positions[at], positions[at + 1]];
+    [positions[at], positions[at + 1]] = [x * cos + y * sin, y * cos - x * sin];
+  }
+}
