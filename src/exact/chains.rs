@@ -187,6 +187,7 @@ impl Chains {
 pub fn is_bead(piece: &Piece, node: usize) -> bool {
     let stands_alone = piece.multiplicity.get(node).is_none_or(|&twins| twins == 1.0);
     stands_alone
+        && !piece.roles.is_guard(node)
         && match (piece.adjacency.neighbours(node), piece.incoming().adjacency().neighbours(node)) {
             ([to], [from]) => to != from,
             (&[a, b], &[c, d]) => a != b && ([a, b] == [c, d] || [a, b] == [d, c]),

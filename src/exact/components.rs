@@ -44,7 +44,10 @@ pub fn split(subgraph: &Subgraph, directed: bool, pieces: &mut Vec<Piece>) {
     }
     for_each_search(&subgraph.adjacency, |nodes, places| {
         let any = |mass: &[f64]| nodes.iter().any(|&node| mass[node as usize] > 0.0);
-        if nodes.len() > 1 && any(&subgraph.source_mass) && any(&subgraph.target_mass) {
+        if nodes.len() > 1
+            && any(&subgraph.source_mass)
+            && (any(&subgraph.target_mass) || subgraph.roles.are_given())
+        {
             pieces.push(Piece::new(subgraph.induced(nodes, places), false));
         }
     });

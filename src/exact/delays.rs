@@ -38,6 +38,7 @@ pub fn unit_lengths(piece: &Piece) -> Option<Piece> {
         unit.push_node(piece, node, if length == 1.0 { piece.mass(node) } else { Default::default() });
     }
     unit.node_slots[count..].fill(NONE);
+    unit.roles = piece.roles.clone();
     unit.multiplicity.iter_mut().skip(count).for_each(|twins| *twins = 1.0);
     Some(piece.with_delays(unit))
 }

@@ -7,12 +7,15 @@ mod credits;
 mod delays;
 mod ends;
 mod extent;
+#[cfg(feature = "full")]
+mod guarded;
 mod kernel;
 mod lanes;
 mod piece;
 mod plan;
 mod reduce;
 mod regions;
+mod roles;
 mod route;
 mod single;
 mod slots;
@@ -23,6 +26,13 @@ mod workload;
 
 pub use crate::scores::{Kernel, Route};
 pub use crate::search;
+#[cfg(feature = "full")]
+pub(crate) use {
+    extent::without_idle_cutoff,
+    reduce::{Tree, reverse_arcs},
+    roles::Role,
+    subgraph::{Mass, NONE},
+};
 
 use crate::options::{Algorithm, Shard, Technique};
 use crate::problem::Flows;
@@ -32,6 +42,7 @@ use lanes::LaneLengths;
 use plan::Plan;
 use reduce::Reduced;
 use regions::Leeway;
+use roles::Roles;
 use solver::Solver;
 
 pub async fn scores(problem: &Problem, options: &Options, team: &Team) -> Result<Scores> {
@@ -54,11 +65,44 @@ pub fn search_work(problem: &Problem) -> f64 {
         let regions = lengths.and_then(|lengths| regions::Regions::new(piece, sources, lengths, leeway));
         sources as f64 * regions.map_or(piece.search_work(), |regions| regions.source_work) as f64
     };
-    Reduced::new(problem, &|_| true).pieces.iter().map(work).sum()
+    Reduced::new(problem, Roles::default(), &|_| true).pieces.iter().map(work).sum()
 }
 
 /// Solves `problem`, under the options `algorithm`, `shard` and `without`.
 pub async fn flows(problem: &Problem, options: &Options, team: &Team) -> Result<(Flows, Route)> {
+    let (reduced, mut slots, route) = fill_slots(problem, Roles::default(), options, team).await?;
+    Ok((reduced.restore(problem, &mut slots, options.shard.is_none_or(|shard| shard.index == 0)), route))
+}
+
+/// A [guarded run](roles) of a problem with no `endpoints`. Gives the nodes' flows, and for each the source mass that
+/// reaches it and, if it is a source, the target mass that it reaches. Those hold only for watched nodes.
+#[cfg(feature = "full")]
+pub(crate) async fn guarded_flows(
+    problem: &Problem,
+    roles: Vec<Role>,
+    options: &Options,
+    team: &Team,
+) -> Result<(Vec<f64>, Vec<Mass>)> {
+    let (reduced, mut slots, _) = fill_slots(problem, Roles::new(roles), options, team).await?;
+    let flows = reduced.restore(problem, &mut slots, true).nodes;
+    // No search reaches the sides that were removed. But masses are then symmetric.
+    let has_sides = reduced.applied.contains(&Technique::Sides);
+    let partners = |ends: ends::Ends, node: usize| Mass {
+        source: slots[ends.reaching + node],
+        target: slots[if has_sides { ends.reaching } else { ends.reached } + node],
+    };
+    let partners = (0..flows.len())
+        .map(|node| reduced.ends.map_or(Mass::default(), |ends| partners(ends, node)))
+        .collect();
+    Ok((flows, partners))
+}
+
+async fn fill_slots(
+    problem: &Problem,
+    roles: Roles,
+    options: &Options,
+    team: &Team,
+) -> Result<(Reduced, Vec<f64>, Route)> {
     let Shard { index: shard, count: shards } = options.shard.unwrap_or(Shard { index: 0, count: 1 });
     if shard >= shards {
         return Err(Error::new(
@@ -77,7 +121,7 @@ pub async fn flows(problem: &Problem, options: &Options, team: &Team) -> Result<
                 && kernel::is_dense(&problem.graph.adjacency))
     };
     let allows = |technique| is_auto && pays(technique) && !options.without.contains(&technique);
-    let mut reduced = Reduced::new(problem, &allows);
+    let mut reduced = Reduced::new(problem, roles, &allows);
     let leeway = (problem.cutoff.is_none() && allows(Technique::Regions)).then(|| Leeway {
         contracts_chains: allows(Technique::Chains),
         is_forced: !allows(Technique::Thresholds),
@@ -102,5 +146,6 @@ pub async fn flows(problem: &Problem, options: &Options, team: &Team) -> Result<
         })
         .await?;
     drop(solvers);
-    Ok((reduced.restore(problem, slots, shard == 0), route::describe(&reduced, &plan)))
+    let route = route::describe(&reduced, &plan);
+    Ok((reduced, slots, route))
 }

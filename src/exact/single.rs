@@ -1,6 +1,8 @@
 //! Brandes's algorithm: the flows from one source at a time.
 
 use super::credits::Credits;
+#[cfg(feature = "full")]
+use super::guarded::GuardedPasses;
 use super::subgraph::Subgraph;
 use crate::graph::Adjacency;
 use crate::search::{Count, Dag, Dependencies, Search, Wide};
@@ -12,6 +14,8 @@ pub struct SingleSource {
     /// Made when a count first outgrows a float.
     wide: Option<Dependencies<Wide>>,
     node_count: usize,
+    #[cfg(feature = "full")]
+    guarded: (GuardedPasses<f64>, GuardedPasses<Wide>),
 }
 
 impl SingleSource {
@@ -19,11 +23,25 @@ impl SingleSource {
     pub fn new(problem: &Problem, adjacency: &Adjacency) -> SingleSource {
         let node_count = adjacency.node_count();
         let search = Search::new(adjacency, problem.graph.metric, problem.cutoff);
-        SingleSource { search, floats: Dependencies::new(node_count), wide: None, node_count }
+        SingleSource {
+            search,
+            floats: Dependencies::new(node_count),
+            wide: None,
+            node_count,
+            #[cfg(feature = "full")]
+            guarded: (GuardedPasses::EMPTY, GuardedPasses::EMPTY),
+        }
     }
 
     pub fn run(&mut self, subgraph: &Subgraph, source: u32, credits: &mut Credits) -> Result<()> {
         let dag = self.search.run(&subgraph.adjacency, source)?;
+        #[cfg(feature = "full")]
+        if subgraph.roles.are_given() {
+            if !self.guarded.0.credit(subgraph, dag, credits) {
+                self.guarded.1.credit(subgraph, dag, credits);
+            }
+            return Ok(());
+        }
         if !credit(subgraph, dag, &mut self.floats, credits) {
             credit(
                 subgraph,

@@ -1,5 +1,6 @@
 //! A self-contained piece of a problem. Reductions turn subgraphs into smaller ones; searches solve them.
 
+use super::roles::Roles;
 use crate::Problem;
 use crate::graph::Adjacency;
 
@@ -14,6 +15,7 @@ pub struct Subgraph {
     pub multiplicity: Vec<f64>,
     /// How many paths each arc stands for; empty where all stand for one. Only the wave takes these.
     pub ways: Vec<f64>,
+    pub roles: Roles,
     /// Which of the [`Slots`](super::slots::Slots) takes each node's flow, or [`NONE`].
     pub node_slots: Vec<u32>,
     /// Likewise for arcs; empty without edge scores.
@@ -31,6 +33,7 @@ impl Subgraph {
             target_mass: problem.target_mass.clone(),
             multiplicity: Vec::new(),
             ways: Vec::new(),
+            roles: Roles::default(),
             node_slots: (0..nodes).collect(),
             arc_slots: (nodes..nodes + arcs).collect(),
         }
@@ -90,6 +93,7 @@ impl Subgraph {
         self.source_mass.push(mass.source);
         self.target_mass.push(mass.target);
         self.multiplicity.extend(other.multiplicity.get(node));
+        self.roles.push(&other.roles, node);
         self.node_slots.push(other.node_slots[node]);
     }
 

@@ -10,9 +10,9 @@ use crate::graph::Adjacency;
 
 /// One component's depth-first tree. Nodes go by their rank in preorder, so a subtree is a range.
 #[derive(Default)]
-struct Tree {
-    nodes: Vec<u32>,
-    parents: Vec<u32>,
+pub struct Tree {
+    pub nodes: Vec<u32>,
+    pub parents: Vec<u32>,
     /// The lowest rank next to each subtree.
     lows: Vec<u32>,
     sizes: Vec<u32>,
@@ -21,7 +21,7 @@ struct Tree {
 }
 
 impl Tree {
-    fn grow(&mut self, adjacency: &Adjacency, root: u32, ranks: &mut [u32]) {
+    pub fn grow(&mut self, adjacency: &Adjacency, root: u32, ranks: &mut [u32]) {
         [&mut self.nodes, &mut self.parents, &mut self.lows, &mut self.sizes]
             .into_iter()
             .for_each(Vec::clear);
@@ -56,7 +56,7 @@ impl Tree {
     }
 
     /// Whether a node's subtree hangs from its parent alone. The parent is then the top of a block.
-    fn starts_block(&self, rank: usize) -> bool {
+    pub fn starts_block(&self, rank: usize) -> bool {
         self.lows[rank] >= self.parents[rank]
     }
 }

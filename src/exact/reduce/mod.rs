@@ -8,9 +8,13 @@ mod sides;
 mod symmetry;
 mod twins;
 
+#[cfg(feature = "full")]
+pub use {blocks::Tree, symmetry::reverse_arcs};
+
 use super::components;
 use super::ends::{self, Ends};
 use super::piece::Piece;
+use super::roles::Roles;
 use super::slots::Slots;
 use super::subgraph::Subgraph;
 use crate::Problem;
@@ -35,8 +39,8 @@ pub struct Reduced {
 }
 
 impl Reduced {
-    pub fn new(problem: &Problem, allows: &dyn Fn(Technique) -> bool) -> Reduced {
-        let mut subgraph = Subgraph::new(problem);
+    pub fn new(problem: &Problem, roles: Roles, allows: &dyn Fn(Technique) -> bool) -> Reduced {
+        let mut subgraph = Subgraph { roles, ..Subgraph::new(problem) };
         let slots = Slots::new(subgraph.node_count() + subgraph.arc_slots.len());
         // Most reductions merge nodes that lie at different distances, which a cutoff could tell apart.
         let allows = &|technique| problem.cutoff.is_none() && allows(technique);
@@ -57,12 +61,16 @@ impl Reduced {
                 ends::credit_by_component(&subgraph, &mut reduced.slots);
             }
             subgraph = reduced.reduce_undirected(problem, subgraph, allows);
+            if subgraph.roles.are_given() {
+                // Classes of twins have slots too.
+                reduced.ends = Some(Ends::open(reduced.slots.slot_count(), &mut reduced.slots));
+            }
         } else {
             if allows(Technique::Peeling) {
                 subgraph = peeling::peel(subgraph, &mut reduced.peeled);
                 reduced.note(Technique::Peeling, !reduced.peeled.is_empty());
             }
-            if problem.endpoints || !reduced.peeled.is_empty() {
+            if problem.endpoints || !reduced.peeled.is_empty() || subgraph.roles.are_given() {
                 reduced.ends = Some(Ends::open(problem.graph.node_count(), &mut reduced.slots));
             }
         }
@@ -100,7 +108,8 @@ impl Reduced {
     }
 
     fn split_blocks(&mut self, subgraph: Subgraph, allows: &dyn Fn(Technique) -> bool) -> Subgraph {
-        if !allows(Technique::Blocks) {
+        // What hangs from a block may lie behind a guard, so `groups` does its own splitting.
+        if !allows(Technique::Blocks) || subgraph.roles.are_given() {
             return subgraph;
         }
         let blocks = blocks::split(&subgraph, &mut self.slots);
@@ -117,12 +126,12 @@ impl Reduced {
 
     /// The problem's flows, from the slots as the searches filled them. Of several shards, only one
     /// adds the flows that needed no search.
-    pub fn restore(&self, problem: &Problem, mut totals: Vec<f64>, add_known: bool) -> Flows {
-        self.slots.settle(&mut totals, add_known);
+    pub fn restore(&self, problem: &Problem, totals: &mut [f64], add_known: bool) -> Flows {
+        self.slots.settle(totals, add_known);
         if let Some(ends) = self.ends {
-            peeling::restore(&self.peeled, &mut totals, ends, add_known);
+            peeling::restore(&self.peeled, totals, ends, add_known);
             if problem.endpoints {
-                ends.credit(problem, &mut totals);
+                ends.credit(problem, totals);
             }
         }
         let nodes = problem.graph.node_count();

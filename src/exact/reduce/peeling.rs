@@ -37,6 +37,9 @@ pub fn peel(mut subgraph: Subgraph, peeled: &mut Vec<Peeled>) -> Subgraph {
         while let (1, arc, anchor) = links[node] {
             let (anchor, mass, anchor_mass) =
                 (anchor as usize, subgraph.mass(node), subgraph.mass(anchor as usize));
+            if subgraph.roles.is_guard(node) || subgraph.roles.is_guard(anchor) {
+                break;
+            }
             let outgoing = subgraph.adjacency.heads[arc as usize] as usize == anchor;
             if outgoing {
                 subgraph.source_mass[anchor] += mass.source;

@@ -5,7 +5,6 @@
 
 use super::sample::{is_rare, starts_triangle};
 use crate::exact::subgraph::Subgraph;
-use crate::graph::Adjacency;
 
 /// Checking a node costs the square of its degree, and busier nodes are seldom sides.
 const MAX_DEGREE: usize = 24;
@@ -19,7 +18,7 @@ pub fn remove(subgraph: &Subgraph, slack: f64) -> Option<(Subgraph, Subgraph)> {
     if is_rare(adjacency, MIN_SHARE, &|node| adjacency.degree(node) < 2 || starts_triangle(adjacency, node)) {
         return None;
     }
-    let sides = find_sides(adjacency, slack);
+    let sides = find_sides(subgraph, slack);
     if sides.iter().filter(|&&side| side).count() * MIN_SHARE <= sides.len() {
         return None;
     }
@@ -31,9 +30,10 @@ pub fn remove(subgraph: &Subgraph, slack: f64) -> Option<(Subgraph, Subgraph)> {
     Some((from_sides, subgraph.retain(|node| !sides[node]).0))
 }
 
-fn find_sides(adjacency: &Adjacency, slack: f64) -> Vec<bool> {
+fn find_sides(Subgraph { adjacency, roles, .. }: &Subgraph, slack: f64) -> Vec<bool> {
     let count = adjacency.node_count();
-    let mut sides: Vec<bool> = (0..count).map(|node| adjacency.degree(node) <= MAX_DEGREE).collect();
+    let mut sides: Vec<bool> =
+        (0..count).map(|node| adjacency.degree(node) <= MAX_DEGREE && !roles.is_watched(node)).collect();
     // The length of the edge from `start` to each node.
     let mut direct = vec![f64::INFINITY; count];
     for start in 0..count {

@@ -125,6 +125,11 @@ fn find_classes(subgraph: &Subgraph) -> (Vec<u32>, usize) {
     let mut marks = vec![0.0; count];
     let hashes: Vec<u64> = (1..=count as u64).map(mix).collect();
     for node in 0..count {
+        if subgraph.roles.is_watched(node) {
+            classes.push(class_count as u32);
+            class_count += 1;
+            continue;
+        }
         // Edge scores are shared evenly within a class, which is right only for equal masses.
         let mass = if subgraph.arc_slots.is_empty() { Mass::default() } else { subgraph.mass(node) };
         let seed = mix(mass.source.to_bits()).wrapping_add(mix(!mass.target.to_bits()));

@@ -29,6 +29,7 @@ impl Leaf {
             mut adjacency,
             mut ways,
             mut target_mass,
+            roles,
             inside,
             member_count,
             mut forks,
@@ -75,8 +76,10 @@ impl Leaf {
         if ways.iter().all(|&count| count == 1.0) {
             ways.clear();
         }
-        let graph =
-            Piece::new(Subgraph { adjacency, source_mass, target_mass, ways, ..Subgraph::default() }, true);
+        let graph = Piece::new(
+            Subgraph { adjacency, source_mass, target_mass, ways, roles, ..Subgraph::default() },
+            true,
+        );
         let sources = batches::gather(Batch { piece: &graph, sources: &sources });
         (Leaf { graph, forks, fork_beads, inside, beads, bead_arcs, sources }, flows)
     }

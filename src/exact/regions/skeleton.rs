@@ -4,6 +4,7 @@ use super::cut::Region;
 use crate::exact::chains::{Bead, Chains, Fork};
 use crate::exact::credits::Credits;
 use crate::exact::piece::Piece;
+use crate::exact::roles::Roles;
 use crate::exact::subgraph::NONE;
 use crate::graph::Adjacency;
 
@@ -15,6 +16,8 @@ pub struct Skeleton {
     /// How many shortest paths each arc stands for.
     pub ways: Vec<f64>,
     pub target_mass: Vec<f64>,
+    /// A guard is never folded, and the mass that is folded into it is not its target mass.
+    pub roles: Roles,
     /// The piece's node for each one inside.
     pub inside: Vec<u32>,
     pub member_count: usize,
@@ -49,6 +52,7 @@ impl Skeleton {
             adjacency: chains.adjacency.clone(),
             ways: chains.adjacency.heads.iter().map(|head| *twins(head).unwrap_or(&1.0)).collect(),
             target_mass: chains.junctions.iter().map(|&node| piece.target_mass[node as usize]).collect(),
+            roles: piece.roles.of(chains.junctions.iter().copied()),
             inside: chains.junctions.clone(),
             member_count: chains.junctions.len(),
             forks: chains.forks.clone(),

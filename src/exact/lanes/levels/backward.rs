@@ -11,6 +11,10 @@ use wide::f64x2;
 impl Levels {
     /// After a [`Levels::search`] of the same batch.
     pub fn credit(&mut self, batch: Batch, credits: &mut Credits) {
+        #[cfg(feature = "full")]
+        if batch.piece.roles.are_given() {
+            return self.credit_guarded(batch, credits);
+        }
         credits.touch(&self.reached);
         credits.touch_with_arcs(batch.sources);
         let masses = Floats::gather(&batch.piece.source_mass, batch.sources);
@@ -93,7 +97,7 @@ impl Levels {
         }
     }
 
-    fn sent_by_source(&mut self, step: usize, first_beyond: usize) -> f64 {
+    pub(super) fn sent_by_source(&mut self, step: usize, first_beyond: usize) -> f64 {
         let links =
             &self.link_steps[self.steps[step].first_link as usize..self.steps[step + 1].first_link as usize];
         let lane = self.step_lanes[step].trailing_zeros() as usize;

@@ -7,6 +7,8 @@
 
 mod backward;
 mod forward;
+#[cfg(feature = "full")]
+mod guarded;
 mod state;
 
 pub use state::Levels;

@@ -30,6 +30,8 @@ pub struct Levels {
     pub(super) steps: Vec<Step>,
     pub(super) step_lanes: Vec<LaneSet>,
     pub(super) path_counts: Vec<SmallCounts>,
+    #[cfg(feature = "full")]
+    pub(super) open_counts: Vec<SmallCounts>,
     /// A link is an arc that is tight in some lane of its tail's step, and the step of its head.
     pub(super) link_arcs: Vec<u32>,
     pub(super) link_steps: Vec<u32>,

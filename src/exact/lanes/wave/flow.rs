@@ -9,16 +9,18 @@ use crate::search::MAX_FLOAT_COUNT;
 use wide::f64x2;
 
 #[derive(Clone, Copy)]
-struct Node {
-    path_counts: Floats,
+pub(super) struct Node {
+    pub(super) path_counts: Floats,
     /// δ/λ: the flow that goes on from the node, for each path into it.
-    onward: Floats,
+    pub(super) onward: Floats,
 }
 
 #[derive(Default)]
 pub struct Flow {
     /// By place.
-    nodes: Vec<Node>,
+    pub(super) nodes: Vec<Node>,
+    #[cfg(feature = "full")]
+    pub(super) open_counts: Vec<Floats>,
 }
 
 impl Flow {
@@ -143,12 +145,12 @@ impl Flow {
 
 /// The values in a link's lanes, once for each path that its arc stands for.
 #[inline(always)]
-fn along(batch: Batch, link: Link, values: &Floats) -> Floats {
+pub(super) fn along(batch: Batch, link: Link, values: &Floats) -> Floats {
     let (values, ways) = (values.only(link.lanes), &batch.piece.ways);
     if ways.is_empty() { values } else { values.times(ways[batch.piece.mirror(link.arc)]) }
 }
 
 #[inline(always)]
-fn twins(batch: Batch, node: u32) -> Option<f64> {
+pub(super) fn twins(batch: Batch, node: u32) -> Option<f64> {
     batch.piece.multiplicity.get(node as usize).copied().filter(|&twins| twins > 1.0)
 }

@@ -43,15 +43,24 @@ impl<'a, D: Distances> Approach<'a, D> {
 }
 
 impl ForkCredits<'_> {
-    /// Between the counting of paths and the pass back. `masses` are those of the sources.
+    /// Between the counting of paths and the pass back. `masses` are those of the sources. In a guarded run, `open`
+    /// gives the part of them that may go on from a place.
     #[inline(never)]
-    pub fn send<D: Distances>(&mut self, front: &Front<D>, slack: f64, masses: &Floats, flow: &mut Flow) {
+    pub fn send<D: Distances>(
+        &mut self,
+        front: &Front<D>,
+        slack: f64,
+        masses: &Floats,
+        flow: &mut Flow,
+        open: impl Fn(&Flow, u32) -> Option<Floats>,
+    ) {
         let sums = LaneSums::new(masses);
         for (fork, entering) in
             self.forks.iter().zip(&mut *self.entering).filter(|(fork, _)| !fork.beads.is_empty())
         {
             let (approach, places) =
                 (Approach::new(fork, front), fork.ends.map(|end| front.places[end as usize]));
+            let open = [open(flow, places[0]), open(flow, places[1])];
             for (bead, arrivals) in
                 fork.among(self.beads).iter().zip(&mut self.arrivals[fork.beads.start as usize..])
             {
@@ -60,8 +69,14 @@ impl ForkCredits<'_> {
                     let target_mass = Floats::splat(bead.target_mass);
                     flow.add_targets(places[0], &target_mass.only(lanes[0]));
                     flow.add_targets(places[1], &target_mass.only(lanes[1]));
-                    [sums.of(lanes[0]), sums.of(lanes[1])]
+                    match &open {
+                        [Some(first), Some(second)] => {
+                            [first.only(lanes[0]).sum(), second.only(lanes[1]).sum()]
+                        }
+                        _ => [sums.of(lanes[0]), sums.of(lanes[1])],
+                    }
                 } else {
+                    let masses = [open[0].as_ref().unwrap_or(masses), open[1].as_ref().unwrap_or(masses)];
                     share_tie(fork, bead, places, lanes, masses, flow)
                 };
                 for side in 0..2 {
@@ -81,7 +96,7 @@ fn share_tie(
     bead: &Bead,
     places: [u32; 2],
     lanes: [LaneSet; 2],
-    masses: &Floats,
+    masses: [&Floats; 2],
     flow: &mut Flow,
 ) -> [f64; 2] {
     let paths = [0, 1].map(|side| flow.path_counts(places[side]).only(lanes[side]).times(fork.ways[side]));
@@ -89,6 +104,6 @@ fn share_tie(
     [0, 1].map(|side| {
         let shares = paths[side].per_path(&all);
         flow.add_targets(places[side], &shares.times(bead.target_mass));
-        shares.dot(masses)
+        shares.dot(masses[side])
     })
 }

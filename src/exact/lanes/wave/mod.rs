@@ -8,6 +8,8 @@ mod distances;
 mod flow;
 mod forks;
 mod front;
+#[cfg(feature = "full")]
+mod guarded;
 mod rims;
 mod schedule;
 
@@ -76,8 +78,19 @@ impl<D: Distances + Send> AnyWave for Wave<D> {
             credits.touch_with_arcs(&self.front.reached);
             let masses = Floats::gather(&batch.piece.source_mass, batch.sources);
             // Contracted chains give no graph of unit lengths.
-            if let Some(mut forks) = forks.filter(|_| !D::UNIT) {
-                forks.send(&self.front, self.slack, &masses, &mut self.flow);
+            let forks = forks.filter(|_| !D::UNIT);
+            #[cfg(feature = "full")]
+            if batch.piece.roles.are_given() {
+                self.flow.count_open_paths(batch, &self.schedule);
+                if let Some(mut forks) = forks {
+                    let open = |flow: &Flow, place| Some(flow.open_masses(place, &masses));
+                    forks.send(&self.front, self.slack, &masses, &mut self.flow, open);
+                }
+                self.flow.credit_guarded(batch, &self.schedule, masses, credits);
+                return true;
+            }
+            if let Some(mut forks) = forks {
+                forks.send(&self.front, self.slack, &masses, &mut self.flow, |_, _| None);
             }
             self.flow.credit(batch, &self.schedule, masses, credits);
         }

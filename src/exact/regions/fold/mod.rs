@@ -1,11 +1,13 @@
-//! Shrinks a skeleton for one part of its region, and spreads that part's flows back over it.
+//! Shrinks a skeleton for one part of its region.
 //!
 //! A node outside the part is *folded* into a *root* if all its kept arcs come from that root, or from nodes
 //! already folded into it, and tie. Every source then reaches it through the root and in the same ways, so the root
 //! can take its mass and its arcs. Ties that no source can break are folded too, or their number alone would keep
 //! the cost quadratic on a map with whole lengths.
 
-use super::skeleton::{OwnChain, Skeleton, SkeletonFlows};
+mod unfold;
+
+use super::skeleton::{OwnChain, Skeleton};
 use super::survey::Survey;
 use crate::exact::chains::{Bead, Fork};
 use crate::exact::lanes::LaneLengths;
@@ -64,6 +66,12 @@ pub fn fold(skeleton: &Skeleton, survey: &Survey, part: usize, lengths: LaneLeng
     for (&head, kept) in adjacency.heads.iter().zip(&survey.marks.arcs) {
         places[head as usize].awaited += u32::from(kept >> part & 1);
     }
+    if skeleton.roles.are_given() {
+        places
+            .iter_mut()
+            .enumerate()
+            .for_each(|(node, place)| place.awaited += u32::from(skeleton.roles.is_guard(node)));
+    }
     let steps = Vec::with_capacity(adjacency.arc_count());
     let mut fold = Fold { places, roots: Vec::new(), steps, runs: Vec::new(), forks: Vec::new(), lengths };
     inside.iter().for_each(|&node| fold.keep(node));
@@ -92,8 +100,11 @@ pub fn fold(skeleton: &Skeleton, survey: &Survey, part: usize, lengths: LaneLeng
             fold.forks.push((index, open));
         }
     }
-    small.target_mass =
-        fold.roots.iter().map(|&(node, mass)| skeleton.target_mass[node as usize] + mass).collect();
+    let mass_of = |node: usize, folded: f64| {
+        skeleton.target_mass[node] + if skeleton.roles.is_guard(node) { 0.0 } else { folded }
+    };
+    small.target_mass = fold.roots.iter().map(|&(node, folded)| mass_of(node as usize, folded)).collect();
+    small.roles = skeleton.roles.of(fold.roots.iter().map(|root| root.0));
     (small, fold)
 }
 
@@ -215,59 +226,5 @@ impl Fold {
             }
         }
         open
-    }
-
-    /// Adds the flows that were `found` on the smaller skeleton to those of the larger.
-    pub fn unfold(&self, skeleton: &Skeleton, found: &SkeletonFlows, flows: &mut SkeletonFlows) {
-        // The flow that goes on from each node. Only that of the folded ones is used.
-        let mut leaving = vec![0.0; self.places.len()];
-        let mut enter = |fork: u32, side: usize, flow: f64| {
-            flows.entering[fork as usize][side] += flow;
-            if let Some(leaving) = leaving.get_mut(skeleton.forks[fork as usize].ends[side] as usize) {
-                *leaving += flow;
-            }
-        };
-        let mut open_arrivals = found.arrivals.iter();
-        for ((fork, beads), entering) in self.forks.iter().zip(&found.entering) {
-            (0..2).for_each(|side| enter(*fork, side, entering[side]));
-            for (bead, arrivals) in beads.clone().zip(&mut open_arrivals) {
-                (0..2).for_each(|side| flows.arrivals[bead as usize][side] += arrivals[side]);
-            }
-        }
-        for run in &self.runs {
-            let fork = self.moved(&skeleton.forks[run.fork as usize], run.beads.clone());
-            let arriving = run.share * found.reach(fork.ends[run.side]);
-            for bead in run.beads.clone().map(|bead| bead as usize) {
-                let decayed = self.lengths.decayed(fork.distance(run.side, &skeleton.beads[bead]));
-                flows.arrivals[bead][run.side] += arriving * decayed;
-            }
-            enter(run.fork, run.side, arriving * run.target_mass);
-        }
-
-        let credits = &mut flows.credits;
-        for &Step { tail, arc, kept_as } in self.steps.iter().rev() {
-            let head = skeleton.adjacency.heads[arc as usize] as usize;
-            let place = &self.places[head];
-            let flow = if place.awaited == STAYS {
-                *found.credits.arcs.get(kept_as as usize).unwrap_or(&0.0)
-            } else {
-                let share = self.places[tail as usize].ways * skeleton.ways[arc as usize] / place.ways;
-                let arriving = share * found.reach(place.root) * self.lengths.decayed(place.offset);
-                credits.nodes[head] += share * leaving[head];
-                credits.reaching[head] += arriving;
-                share * leaving[head] + arriving * skeleton.target_mass[head]
-            };
-            credits.arcs[arc as usize] += flow;
-            leaving[tail as usize] += flow;
-        }
-        for (root, &(node, folded_mass)) in self.roots.iter().enumerate() {
-            let (node, reaching) = (node as usize, found.credits.reaching[root]);
-            credits.nodes[node] += found.credits.nodes[root] + reaching * folded_mass;
-            credits.reaching[node] += reaching;
-            if let Some(&started) = found.started.get(root).filter(|&&started| started > 0.0) {
-                flows.started[node] += started;
-                credits.reached[node] += found.credits.reached[root] + folded_mass;
-            }
-        }
     }
 }
