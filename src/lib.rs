@@ -18,12 +18,16 @@ pub mod options;
 pub mod approximate;
 #[cfg(feature = "full")]
 pub mod communities;
+#[cfg(feature = "full")]
+mod dismantling;
 #[cfg(feature = "engine")]
 mod dispatch;
 #[cfg(feature = "full")]
 pub mod dynamic;
 #[cfg(feature = "engine")]
 pub mod exact;
+#[cfg(feature = "full")]
+pub mod groups;
 #[cfg(feature = "full")]
 pub mod paper;
 #[cfg(feature = "engine")]

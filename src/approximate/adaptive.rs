@@ -13,7 +13,7 @@ use crate::scores::Bounds;
 use crate::scores::Divisors;
 use crate::{Options, Problem, Result, Scores, Team, exact};
 
-const DEFAULT_DELTA: f64 = 0.1;
+pub const DEFAULT_DELTA: f64 = 0.1;
 const FIRST_PILOT: u64 = 128;
 const MAX_PILOT: u64 = 8192;
 /// The pilot grows until the run that it forecasts is no more than this many times its size.
@@ -75,10 +75,7 @@ async fn estimate(
     if mass == 0.0 {
         return Ok(None);
     }
-    let normalized = Options { normalized: true, endpoints: options.endpoints, ..Options::default() };
-    let normal = Divisors::new(nodes, problem.graph.directed, &normalized);
-    // Few sources or light masses make every normalised score tiny; then epsilon is a share of their flow.
-    let radius = epsilon * (normal.nodes / mass).min(1.0);
+    let (normal, radius) = (sampler.normalising_divisors(), sampler.radius(epsilon));
     let delta = options.delta.unwrap_or(DEFAULT_DELTA);
     let must_sample = options.without.contains(&Technique::Fallback);
 

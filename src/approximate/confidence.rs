@@ -20,7 +20,7 @@ pub struct Interval {
 
 impl Interval {
     /// Around a `mean`, where `rate` is L / t.
-    fn new(mean: f64, rate: f64) -> Interval {
+    pub fn new(mean: f64, rate: f64) -> Interval {
         let share = mean.min(1.0);
         let (lower, upper) = (share - rise(1.0 - share, rate), share + rise(share, rate));
         Interval { lower: lower.max(0.0), mean, upper: upper.min(1.0).max(mean) }

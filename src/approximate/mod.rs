@@ -5,6 +5,7 @@ mod confidence;
 mod gauge;
 mod leaders;
 pub mod pair;
+mod paths;
 mod random;
 mod sampler;
 mod sources;
@@ -13,6 +14,12 @@ pub use crate::scores::Bounds;
 pub use adaptive::within_epsilon;
 pub(crate) use sources::from_drawn_sources;
 pub use sources::from_sources;
+pub(crate) use {
+    adaptive::DEFAULT_DELTA,
+    confidence::Interval,
+    paths::Paths,
+    sampler::{Batch, Sampler},
+};
 
 use crate::options::Algorithm;
 use crate::{Error, ErrorCode, Options, Result};

@@ -9,6 +9,11 @@ impl Draws {
         Draws(mix(seed))
     }
 
+    /// Another sequence, one for each `number`.
+    pub fn branch(self, number: u64) -> Draws {
+        Draws::new(!self.0 ^ mix(number))
+    }
+
     /// Uniform in [0, 1).
     pub fn fraction(self, position: u64) -> f64 {
         let state = self.0.wrapping_add((position + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15));

@@ -1,10 +1,12 @@
 //! Draws random pairs on the whole team, and keeps count of what they cost.
 
 use super::pair::{Network, PairSearch};
+use super::paths::{END, Paths};
 use super::random::{Draws, Urn};
 use crate::problem::Flows;
-use crate::team::{Dealing, PerThread, Sum};
-use crate::{Problem, Result, Team, exact};
+use crate::scores::Divisors;
+use crate::team::{Dealing, PerThread, Sum, Tally};
+use crate::{Options, Problem, Result, Team, exact};
 use std::cell::OnceCell;
 
 /// Rough costs in nanoseconds, unweighted and weighted. They decide between sampling and the exact run, and
@@ -43,6 +45,15 @@ impl Batch {
     }
 }
 
+struct Pair {
+    task: usize,
+    number: u64,
+    ends: [u32; 2],
+}
+
+/// Searches between a pair's ends, and says whether a path joins them.
+type Visit<'a> = &'a (dyn Fn(&mut PairSearch, &Network, Pair, &mut Tally) -> Result<bool> + Sync);
+
 pub struct Sampler<'a> {
     problem: &'a Problem,
     team: &'a Team,
@@ -79,6 +90,18 @@ impl<'a> Sampler<'a> {
         self.sources.total * self.targets.total
     }
 
+    pub fn normalising_divisors(&self) -> Divisors {
+        let Problem { graph, endpoints, .. } = self.problem;
+        let normalized = Options { normalized: true, endpoints: *endpoints, ..Options::default() };
+        Divisors::new(graph.node_count(), graph.directed, &normalized)
+    }
+
+    /// The share of the total mass that is `epsilon` in a normalised score. Few sources or light masses make every
+    /// normalised score tiny; then epsilon is a share of their flow.
+    pub fn radius(&self, epsilon: f64) -> f64 {
+        epsilon * (self.normalising_divisors().nodes / self.total_mass()).min(1.0)
+    }
+
     fn is_weighted(&self) -> usize {
         usize::from(self.problem.graph.adjacency.is_weighted())
     }
@@ -107,23 +130,57 @@ impl<'a> Sampler<'a> {
     /// Adds pairs never drawn before until `batch` has `size`, and advances the progress by `units`.
     pub async fn fill(&mut self, batch: &mut Batch, size: u64, units: u64) -> Result<()> {
         let graph = &self.problem.graph;
-        let slots =
+        let width =
             graph.node_count() + if self.problem.edge_scores { graph.adjacency.arc_count() } else { 0 };
-        let (connected_slot, scanned_slot) = (slots, slots + 1);
         let pairs = size - batch.pairs;
-        let tasks = ((pairs as f64 * self.pair_cost() / TASK_COST) as u64).max(MIN_TASKS).min(pairs);
+        let sum = Sum { tasks: self.task_count(pairs), width, dealing: Dealing::Balanced };
+        let mut sums = self
+            .draw(sum, (pairs, units), &|search, network, pair, tally| {
+                search.add_shares(network, pair.ends, tally)
+            })
+            .await?;
+        sums.iter_mut().zip(&batch.sums).for_each(|(sum, earlier)| *sum += earlier);
+        *batch = Batch { pairs: size, sums };
+        Ok(())
+    }
+
+    /// One random shortest path for each of so many new `pairs`. It advances the progress by `units`.
+    pub async fn draw_paths(&mut self, pairs: u64, units: u64) -> Result<Paths> {
+        let (tasks, width) = (self.task_count(pairs), self.problem.graph.node_count());
+        let (mut paths, draws, connected) = (Paths::new(tasks), self.draws, self.connected);
+        let visit: Visit = &|search, network, pair, tally| {
+            let entries = &mut *paths.of_task(pair.task);
+            let start = entries.len();
+            let is_connected = search.draw_path(network, pair.ends, draws.branch(pair.number), entries)?;
+            entries[start..].iter().for_each(|&node| tally.add(node as usize, 1.0));
+            entries.extend((entries.len() > start).then_some(END));
+            Ok(is_connected)
+        };
+        paths.counts =
+            self.draw(Sum { tasks, width, dealing: Dealing::Pinned }, (pairs, units), visit).await?;
+        paths.connected = self.connected - connected;
+        Ok(paths)
+    }
+
+    fn task_count(&self, pairs: u64) -> usize {
+        ((pairs as f64 * self.pair_cost() / TASK_COST) as u64).max(MIN_TASKS).min(pairs) as usize
+    }
+
+    async fn draw(&mut self, sum: Sum, (pairs, units): (u64, u64), visit: Visit<'_>) -> Result<Vec<f64>> {
+        let (connected_slot, scanned_slot, tasks) = (sum.width, sum.width + 1, sum.tasks as u64);
         let part = |whole: u64, task: usize| whole * task as u64 / tasks..whole * (task as u64 + 1) / tasks;
         let Sampler { network, searches, draws, sources, targets, drawn, .. } = &*self;
         let progress = self.team.progress();
-        let sum = Sum { tasks: tasks as usize, width: slots + 2, dealing: Dealing::Balanced };
         let mut sums = self
             .team
-            .sum(sum, &|thread, task, tally| {
+            .sum(Sum { width: sum.width + 2, ..sum }, &|thread, task, tally| {
                 let search = &mut *searches.get(thread);
-                for pair in part(pairs, task).map(|pair| drawn + pair) {
-                    let ends =
-                        [sources.pick(draws.fraction(2 * pair)), targets.pick(draws.fraction(2 * pair + 1))];
-                    let connected = search.add_shares(network, ends, tally)?;
+                for number in part(pairs, task).map(|pair| drawn + pair) {
+                    let ends = [
+                        sources.pick(draws.fraction(2 * number)),
+                        targets.pick(draws.fraction(2 * number + 1)),
+                    ];
+                    let connected = visit(search, network, Pair { task, number, ends }, tally)?;
                     tally.add(connected_slot, f64::from(u8::from(connected)));
                     tally.add(scanned_slot, search.arcs_scanned() as f64);
                 }
@@ -135,9 +192,7 @@ impl<'a> Sampler<'a> {
         self.drawn += pairs;
         self.connected += sums[connected_slot];
         self.arcs_scanned += sums[scanned_slot];
-        sums.truncate(slots);
-        sums.iter_mut().zip(&batch.sums).for_each(|(sum, earlier)| *sum += earlier);
-        *batch = Batch { pairs: size, sums };
-        Ok(())
+        sums.truncate(sum.width);
+        Ok(sums)
     }
 }

@@ -4,16 +4,13 @@
 //! Girvan and Newman, "Community structure in social and biological networks" (2002); for strengths, Newman,
 //! "Analysis of weighted networks" (2004).
 
-mod component;
 mod modularity;
-mod scorer;
 
+use crate::dismantling::{Component, Context, Scorer};
 use crate::graph::{Graph, Shaped, check_weight, reshapes};
 use crate::options::{NonPositive, ParallelEdges, Weight};
 use crate::{EdgeList, Error, ErrorCode, Options, Result, Team};
-use component::Component;
 use modularity::Modularity;
-use scorer::{Context, Scorer};
 
 /// Scores within this share of each other tie, so that rounding never chooses an edge or a split.
 const TIE: f64 = 1e-10;
@@ -83,7 +80,8 @@ async fn divide(
     let mut labels = vec![0; edges.node_count];
     let mut best = Communities { membership: Vec::new(), modularity: f64::NEG_INFINITY };
     let mut unscored: Vec<usize> = (0..components.len()).collect();
-    let (mut scorers, context) = (Vec::new(), Context { graph: edges, options: &options, team });
+    let (mut scorers, context) =
+        (Vec::new(), Context { graph: edges, options: &options, masses: None, tries_edits: true, team });
     let (mut removed, mut last_removed, mut has_split) = (0, None, true);
     loop {
         if has_split {
@@ -102,7 +100,7 @@ async fn divide(
         scorers.resize_with(components.len(), Scorer::default);
         for label in unscored.drain(..) {
             let component = &components[label];
-            let scores = scorers[label].edge_flows(component, last_removed, &context).await?;
+            let scores = scorers[label].flows(component, last_removed, &context).await?;
             for (&edge, score) in component.edges.iter().zip(scores) {
                 priorities[edge as usize] = score / strengths[edge as usize].max(f64::MIN_POSITIVE);
             }
@@ -111,7 +109,7 @@ async fn divide(
         priorities[edge] = 0.0;
         (removed, last_removed) = (removed + 1, Some(edge as u32));
         let label = labels[edges.from[edge] as usize] as usize;
-        components[label].edges.retain(|&other| other as usize != edge);
+        components[label].remove(edge as u32, true, edges);
         let mut parts = components[label].split(edges);
         has_split = parts.len() > 1;
         unscored.push(label);

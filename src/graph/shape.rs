@@ -14,6 +14,9 @@ pub struct Shaped {
     /// The first input edge of each.
     origins: Vec<u32>,
     pub shares: Shares,
+    /// Whether each input edge is part of one.
+    #[cfg_attr(not(feature = "full"), allow(dead_code))]
+    pub is_kept: Vec<bool>,
 }
 
 /// How the scores of shaped edges go back to the input edges.
@@ -94,7 +97,7 @@ impl Shaped {
         let edges = EdgeList { node_count: input.node_count, weights: Some(weights), direction, ..edges };
         let input_count = if options.edge_scores { input.edge_count() } else { 0 };
         let dropped = is_kept.iter().filter(|&&is_kept| !is_kept).count();
-        Ok(Shaped { edges, origins, shares: Shares { input_count, parts, dropped } })
+        Ok(Shaped { edges, origins, shares: Shares { input_count, parts, dropped }, is_kept })
     }
 
     /// The first input edge of a shaped one.

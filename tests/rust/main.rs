@@ -6,6 +6,7 @@ mod approximate;
 mod communities;
 mod dynamic;
 mod exact;
+mod groups;
 mod paper;
 mod reductions;
 mod regions;

@@ -10,7 +10,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 /// Many ties, ties between decimals, ties up to rounding, and near ties a little outside the tolerance.
-const LENGTHS: [&[f64]; 7] = [
+pub const LENGTHS: [&[f64]; 7] = [
     &[1.0],
     &[1.0, 2.0, 3.0],
     &[0.1, 0.2, 0.3],
@@ -21,7 +21,7 @@ const LENGTHS: [&[f64]; 7] = [
 ];
 
 /// A grid with closed streets, bends, rings, bridges over blocks, repeated streets and, in some, one-way streets.
-fn town(random: &mut Rng, side: u32, lengths: &[f64]) -> EdgeList {
+pub fn town(random: &mut Rng, side: u32, lengths: &[f64]) -> EdgeList {
     let (corners, closed, bends) = (grid(side), random.f64() * 0.4, [0, 1, 4, 9][random.usize(..4)]);
     let mut streets: Vec<_> = corners.from.iter().copied().zip(corners.to).collect();
     streets.retain(|_| random.f64() > closed);

@@ -4,8 +4,10 @@
 
 mod ball;
 mod breadth_first;
+mod one_path;
 mod weighted;
 
+use super::random::Draws;
 use crate::graph::{Adjacency, LengthKind};
 use crate::search::{Count, Heap, Wide};
 use crate::team::Tally;
@@ -84,6 +86,39 @@ impl PairSearch {
     /// Adds the share of the shortest paths between `ends` that passes each node, and in the slots after the
     /// nodes each arc, if edges are scored. Returns whether there is a path.
     pub fn add_shares(&mut self, network: &Network, ends: [u32; 2], tally: &mut Tally) -> Result<bool> {
+        if !self.meet(network, ends)? {
+            return Ok(false);
+        }
+        let mut counts = std::mem::take(&mut self.path_counts);
+        if !self.spread(network, &mut counts, tally) {
+            self.spread::<Wide>(network, &mut Default::default(), tally);
+        }
+        self.path_counts = counts;
+        Ok(true)
+    }
+
+    /// Adds to `nodes` those inside one of the shortest paths between `ends`, each of which is as likely. Returns
+    /// whether there is a path.
+    pub(super) fn draw_path(
+        &mut self,
+        network: &Network,
+        ends: [u32; 2],
+        draws: Draws,
+        nodes: &mut Vec<u32>,
+    ) -> Result<bool> {
+        if !self.meet(network, ends)? {
+            return Ok(false);
+        }
+        let mut visit =
+            |node| nodes.extend((network.problem.endpoints || !ends.contains(&node)).then_some(node));
+        if !one_path::draw(&self.balls, &self.meetings, &mut self.path_counts, draws, &mut visit) {
+            one_path::draw::<Wide>(&self.balls, &self.meetings, &mut Default::default(), draws, &mut visit);
+        }
+        Ok(true)
+    }
+
+    /// Returns whether there is a path.
+    fn meet(&mut self, network: &Network, ends: [u32; 2]) -> Result<bool> {
         let (balls, meetings) = (&mut self.balls, &mut self.meetings);
         balls.iter_mut().zip(ends).for_each(|(ball, root)| ball.restart(root));
         meetings.clear();
@@ -100,15 +135,7 @@ impl PairSearch {
                 network.problem.graph.metric.check_distance(distance.unwrap_or(0.0))?;
             }
         }
-        if meetings.is_empty() {
-            return Ok(false);
-        }
-        let mut counts = std::mem::take(&mut self.path_counts);
-        if !self.spread(network, &mut counts, tally) {
-            self.spread::<Wide>(network, &mut Default::default(), tally);
-        }
-        self.path_counts = counts;
-        Ok(true)
+        Ok(!meetings.is_empty())
     }
 
     /// By the last search.

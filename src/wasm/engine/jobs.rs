@@ -1,6 +1,6 @@
 //! The kinds of job that only the full engine has.
 
-use super::{Reply, Request, dynamic, state, streets};
+use super::{Reply, Request, dynamic, groups, state, streets};
 use crate::{Result, Team};
 
 pub async fn run(kind: &str, request: &Request, team: &Team) -> Result<Reply> {
@@ -21,6 +21,9 @@ pub async fn run(kind: &str, request: &Request, team: &Team) -> Result<Reply> {
             let reply = Reply::default().info(&tables.info).floats("distances", &tables.distances);
             Ok(reply.floats("counts", &tables.counts).floats("dependencies", &tables.dependencies))
         }
+        "groupBetweenness" => groups::score(request, team).await,
+        "keyPlayers" => groups::key_players(request, team).await,
+        "removalOrder" => groups::removal_order(request, team).await,
         "streets" => streets::score(request, team).await,
         "release" => {
             state::release(request.handle());

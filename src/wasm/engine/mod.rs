@@ -2,6 +2,8 @@
 
 #[cfg(feature = "full")]
 mod dynamic;
+#[cfg(feature = "full")]
+mod groups;
 mod host;
 #[cfg(feature = "full")]
 mod jobs;

@@ -1,6 +1,7 @@
 //! What JavaScript gets back: `JobReply` in `www/src/runtime/protocol.ts`.
 
 use crate::Scores;
+use crate::scores::Bounds;
 use crate::wasm::to_js;
 use js_sys::{Float64Array, Object, Reflect};
 use serde::Serialize;
@@ -24,6 +25,15 @@ impl Reply {
         Self { info: to_js(info), ..self }
     }
 
+    pub fn remarks(self, warnings: Vec<String>, notes: Vec<String>) -> Self {
+        Self { warnings, notes, ..self }
+    }
+
+    pub fn bounds(self, bounds: Option<&Bounds>) -> Self {
+        let Some(Bounds { epsilon, delta, lower, upper }) = bounds else { return self };
+        self.floats("guarantee", &[*epsilon, *delta]).floats("lower", lower).floats("upper", upper)
+    }
+
     pub fn floats(self, name: &str, values: &[f64]) -> Self {
         set(&self.arrays, name, &Float64Array::from(values));
         self
@@ -39,12 +49,8 @@ impl Reply {
 impl From<&Scores> for Reply {
     fn from(scores: &Scores) -> Self {
         let reply =
-            Reply { warnings: scores.warnings.clone(), notes: scores.notes.clone(), ..Reply::default() };
-        let mut reply = reply.info(&scores.info).floats("scores", &scores.nodes);
-        if let Some(bounds) = &scores.bounds {
-            reply = reply.floats("guarantee", &[bounds.epsilon, bounds.delta]);
-            reply = reply.floats("lower", &bounds.lower).floats("upper", &bounds.upper);
-        }
+            Reply::default().remarks(scores.warnings.clone(), scores.notes.clone()).info(&scores.info);
+        let reply = reply.floats("scores", &scores.nodes).bounds(scores.bounds.as_ref());
         match &scores.edges {
             Some(edges) => reply.floats("edgeScores", edges),
             None => reply,

@@ -2,7 +2,7 @@
 
 use crate::{Direction, EdgeList};
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Component {
     /// Ascending.
     pub nodes: Vec<u32>,
@@ -16,6 +16,20 @@ impl Component {
             nodes: (0..graph.node_count as u32).collect(),
             edges: (0..graph.edge_count() as u32).collect(),
         }
+    }
+
+    /// Its edges, or else its nodes.
+    pub fn members(&self, edges: bool) -> &[u32] {
+        if edges { &self.edges } else { &self.nodes }
+    }
+
+    /// Takes out an edge, or a node with its edges. It may then need splitting.
+    pub fn remove(&mut self, member: u32, is_edge: bool, graph: &EdgeList) {
+        if is_edge {
+            return self.edges.retain(|&edge| edge != member);
+        }
+        self.nodes.retain(|&node| node != member);
+        self.edges.retain(|&edge| graph.from[edge as usize] != member && graph.to[edge as usize] != member);
     }
 
     /// Its connected parts, in the order of their first nodes.
