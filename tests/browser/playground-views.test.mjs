@@ -2,8 +2,10 @@
 
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
+import { betweenness } from '../../dist/index.js';
 import {
   assertAccessible,
+  BROWSERS,
   eventually,
   laidOut,
   NO_PICTURE,
@@ -36,6 +38,73 @@ async function stepThrough(page) {
 const DISTANCES = '0 1 1 2 3 4 4 5';
 const COUNTS = '1 1 1 2 2 2 2 4';
 const DEPENDENCIES = '0 2.5 2.5 4 3 0.5 0.5 0';
+
+const column = async (page, at) => (await rowsOf(page, 'Nodes')).map((row) => row[at] || '0').join(' ');
+const workings = (page) => page.locator('.workings li').allTextContents();
+
+async function lastStep(page) {
+  await page.getByRole('slider').fill(await page.getByRole('slider').getAttribute('max'));
+}
+
+async function scoresOf(edges) {
+  const { scores } = await betweenness({
+    edges: edges.split(' ').map(([from, to, weight = 1]) => [from, to, Number(weight)]),
+  });
+  return scores.join(' ');
+}
+
+for (const browser of BROWSERS) {
+  test(`a student learns what betweenness is, and how it is found, in ${browser}`, () =>
+    visit(
+      '#v=1&view=learn',
+      async (page) => {
+        await eventually(() => title(page), '4 shortest paths from a to h');
+        assert.equal(await column(page, 1), '0 2/4 2/4 4/4 4/4 2/4 2/4 0');
+        for (const node of ['b', 'c']) await page.locator('.dot', { hasText: node }).locator('.name').click();
+        await eventually(() => workings(page), ['b → a → c', 'b → d → c']);
+        await assertAccessible(page, 'Meaning');
+        await lastStep(page);
+        await eventually(() => column(page, 2), await scoresOf('ab ac bd cd de ef eg fh gh'));
+
+        await page.getByRole('tab', { name: 'Brandes' }).click();
+        await eventually(() => title(page), 'Start at a');
+        await page.getByRole('slider').fill('4');
+        await eventually(() => workings(page), ['σ(d) = σ(b) + σ(c) = 1 + 1 = 2']);
+        await page.getByRole('slider').fill('15');
+        await eventually(() => workings(page), ['δ(b) = σ(b)/σ(d) × (1 + δ(d))', '= 1/2 × (1 + 4)', '= 2.5']);
+        assert.deepEqual(await Promise.all([1, 2, 3].map((at) => column(page, at))), [
+          DISTANCES,
+          COUNTS,
+          DEPENDENCIES,
+        ]);
+        await page.getByLabel('Graph', { exact: true }).selectOption('Two diamonds, weighted');
+        await eventually(() => title(page), 'Start at a');
+        await lastStep(page);
+        await eventually(() => column(page, 3), await scoresOf('ab1 ac2 bd2 cd1 de2 ef1 eg1 fh1 gh3'));
+        await page.getByRole('link', { name: 'Algorithms and Lower Bounds' }).waitFor();
+        await page.setViewportSize(PHONE);
+        await assertAccessible(page, 'Brandes');
+
+        // A one-way triangle with a repeated edge and a tail. Its three nodes each reach 4 nodes and 4 arcs.
+        await page.getByRole('link', { name: 'Analyse' }).click();
+        await openFile(page, 'tail.dot', 'digraph { a -> b -> c -> a; a -> b; c -> d }');
+        await ranks(page, [['c', '3']]);
+        await page.getByRole('link', { name: 'Race' }).click();
+        await page.getByRole('button', { name: 'Start the race' }).click();
+        const results = () => rowsOf(page, 'Algorithms');
+        await eventually(async () => (await results()).map((row) => row.length), [5, 5, 5, 5, 5]);
+        const raced = await results();
+        assert.deepEqual(raced[1].slice(2), [String(2 * (3 * (4 + 4) + 1)), '16', 'Reference']);
+        await page.getByText(/searched from \d start nodes?, against \d for Brandes/).waitFor();
+        await assertAccessible(page, 'Race');
+        await page.getByRole('link', { name: 'Learn' }).click();
+        await page.getByRole('tab', { name: 'Brandes', selected: true }).waitFor();
+        await page.getByRole('link', { name: 'Race' }).click();
+        await eventually(results, raced);
+      },
+      { browser },
+    ));
+}
 
 test('the algebraic method fills D, Λ and Δ level by level', () =>
   visit(
@@ -114,7 +183,7 @@ test('the race times every algorithm and thread count', () =>
       for (const [name, time, work, depth, agreement] of await rowsOf(page, 'Algorithms')) {
         assert.match(time, /^[\d.]+ m?s$/);
         assert.match(agreement, name === 'Brandes' ? /^Reference$/ : /^(Identical|Within \de-1\d)$/);
-        if (/Algebraic|Parallel/.test(name)) assert.match(`${work} ${depth}`, /^[\d,]+ [\d,]+$/);
+        if (name !== 'Automatic') assert.match(`${work} ${depth}`, /^[\d,]+ [\d,]+$/);
       }
       await page.getByRole('button', { name: 'Time each count' }).click();
       await eventually(
@@ -184,10 +253,6 @@ for (const [name, options] of Object.entries({
           await page.locator('.diagram').waitFor();
           await assertAccessible(page, lesson);
         }
-        await click('link', 'Race');
-        await click('button', 'Start the race');
-        await page.getByText('Reference').waitFor();
-        await assertAccessible(page, 'Race');
         await click('link', 'Embed');
         await page.locator('.page betweenness-graph li').first().waitFor();
         await assertAccessible(page, 'Embed');

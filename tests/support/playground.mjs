@@ -56,7 +56,11 @@ export async function startPlayground() {
       const page = await newPage(await launched[browser], { viewport: DESKTOP, ...options });
       const faults = [];
       page.on('pageerror', (error) => faults.push(error.stack));
-      page.on('dialog', (dialog) => faults.push(`a dialog: ${dialog.message()}`) && dialog.dismiss());
+      page.on('dialog', (dialog) => {
+        if (dialog.type() === 'beforeunload') return dialog.accept();
+        faults.push(`a dialog: ${dialog.message()}`);
+        return dialog.dismiss();
+      });
       page.on('request', (request) => {
         const isOwn = [address, 'blob:', 'data:', 'file:'].some((start) => request.url().startsWith(start));
         if (!isOwn || request.method() !== 'GET') faults.push(`${request.method()} ${request.url()}`);
@@ -77,10 +81,16 @@ export async function startPlayground() {
   };
 }
 
-/** The text of each cell of a table's body. */
+/** The text of each cell of a table's body, less its small print. */
 export function rowsOf(page, name) {
   const rows = page.getByRole('table', { name }).locator('tbody tr');
-  return rows.evaluateAll((all) => all.map((row) => [...row.cells].map((cell) => cell.textContent.trim())));
+  return rows.evaluateAll((all) =>
+    all.map((row) => {
+      const copy = row.cloneNode(true);
+      for (const small of copy.querySelectorAll('small')) small.remove();
+      return [...copy.cells].map((cell) => cell.textContent.trim());
+    }),
+  );
 }
 
 /** Waits until the ranking starts with `expected`: `[name, score]` pairs. */

@@ -1,7 +1,7 @@
 /** A frame of a trace as a diagram, seen from one node. */
 import type { TracePhase } from 'betweenness-wasm';
 import type { Network } from '../state/network.js';
-import type { Dot, Line } from './diagram.js';
+import { type Dot, dotsOf, type Line, linesOf } from './diagram.js';
 import { brief } from './matrix.js';
 import type { Frame, Table } from './replay.js';
 
@@ -33,13 +33,13 @@ function tableOf(frame: Frame): [table: Table | undefined, meaning: string] {
 }
 
 export function sketchOf(network: Network, frame: Frame, focus: number, scores: Float64Array): Sketch {
-  const { ids, positions = [], weights } = network;
+  const { ids } = network;
   const { phase, cells = [] } = frame.step;
   const [table, meaning] = tableOf(frame);
   const entry = (node: number): number => focus * ids.length + node;
   const samples = isBackward(phase) ? [] : frame.samples;
 
-  const dots = ids.map((label, node): Dot => {
+  const dots = dotsOf(network, (node) => {
     const value = phase === 'sum' ? scores[node] : node === focus ? undefined : table?.values[entry(node)];
     const looks = {
       sample: samples.includes(node),
@@ -49,13 +49,7 @@ export function sketchOf(network: Network, frame: Frame, focus: number, scores: 
     const look = Object.entries(looks)
       .flatMap(([name, on]) => (on ? [name] : []))
       .join(' ');
-    return {
-      label,
-      x: positions[2 * node],
-      y: positions[2 * node + 1],
-      look,
-      tag: value === undefined ? undefined : brief(value),
-    };
+    return { look, tag: value === undefined ? undefined : brief(value) };
   });
 
   // An edge lights up when it carries this step's values: into a level going out, or out of one coming back.
@@ -64,15 +58,7 @@ export function sketchOf(network: Network, frame: Frame, focus: number, scores: 
     const written = table?.fresh.has(entry(isBackward(phase) ? near : far));
     return !!written && table !== frame.working && table !== frame.distances && start + length === end;
   };
-  const lines = Array.from(network.from, (from, edge): Line => {
-    const [to, length] = [network.to[edge], weights?.[edge] ?? 1];
-    return {
-      from,
-      to,
-      look: carries(from, to, length) || carries(to, from, length) ? 'lit' : '',
-      tag: weights && String(length),
-    };
-  });
+  const lines = linesOf(network, carries);
   if (phase === 'auxiliary' || phase === 'levels') {
     lines.push(
       ...cells.filter(({ from, to }) => from < to).map(({ from, to }) => ({ from, to, look: 'arc' })),

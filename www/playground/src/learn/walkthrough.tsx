@@ -13,6 +13,7 @@ import { Matrix } from './matrix.js';
 import { narrate } from './narration.js';
 import { Player } from './player.js';
 import { frameAt } from './replay.js';
+import { NameSelect } from './scene.js';
 import { isBackward, sketchOf } from './sketch.js';
 
 export type Part = 'algebraic' | 'forward' | 'backward';
@@ -102,18 +103,8 @@ export function Walkthrough({ part }: { part: Part }): JSX.Element {
   return (
     <>
       <div class="row wrap bottom controls">
-        <Select
-          label="Graph"
-          value={graph}
-          choices={Object.keys(SMALL_GRAPHS).map((name) => [name, name])}
-          onChange={setGraph}
-        />
-        <Select
-          label="Seen from"
-          value={network.ids[chosen]}
-          choices={network.ids.map((id) => [id, id])}
-          onChange={setFrom}
-        />
+        <NameSelect label="Graph" names={Object.keys(SMALL_GRAPHS)} value={graph} onChange={setGraph} />
+        <NameSelect label="Seen from" names={network.ids} value={network.ids[chosen]} onChange={setFrom} />
         {part === 'algebraic' && (
           <Select
             label="Distances by"

@@ -1,90 +1,70 @@
-import type { BetweennessOptions } from 'betweenness-wasm';
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
 import { SampleSelect } from '../analyse/source.js';
-import type { Network } from '../state/network.js';
-import { routingOf } from '../state/settings.js';
-import { settings, version } from '../state/store.js';
+import { version } from '../state/store.js';
 import { Field, Select } from '../ui/fields.js';
 import { count } from '../ui/format.js';
-import { useTask } from '../ui/hooks.js';
 import { Running } from '../ui/running.js';
 import { Waiting } from '../ui/waiting.js';
-import { bestRun, CONTESTANTS, type Outcome, threadCounts } from './run.js';
+import { Automatic } from './automatic.js';
+import { algorithms, type Heat, scaled, THREAD_COUNTS, threads } from './heats.js';
+import { CONTESTANTS } from './run.js';
 import { AlgorithmTable, ThreadTable } from './tables.js';
 
-type Entry = [name: string, options: BetweennessOptions];
-
-/** Runs the entries one after another. The outcomes are dropped when `resetOn` or the network changes. */
-function useHeats(network: Network, entries: Entry[], resetOn?: unknown) {
-  const task = useTask();
-  const [outcomes, setOutcomes] = useState<Record<string, Outcome>>({});
-  useEffect(() => {
-    task.cancel();
-    setOutcomes({});
-  }, [network, resetOn]);
-  const start = (): Promise<void> =>
-    task.run(async (controls) => {
-      setOutcomes({});
-      for (const [name, options] of entries) {
-        const outcome = await bestRun(network, { ...routingOf(settings.value), ...options }, controls);
-        controls.signal.throwIfAborted();
-        setOutcomes((before) => ({ ...before, [name]: outcome }));
-      }
-    });
-  const progress = task.progress.value;
-  const place = `${Math.min(Object.keys(outcomes).length + 1, entries.length)} of ${entries.length}`;
-  const running = progress && (
-    <Running label={`Run ${place}`} progress={progress} onCancel={() => task.cancel()} />
+function HeatProgress({ heat: { task, outcomes, entries } }: { heat: Heat }): JSX.Element | null {
+  const [progress, runs] = [task.progress.value, entries().length];
+  const place = Math.min(Object.keys(outcomes.value).length + 1, runs);
+  return (
+    progress && (
+      <Running label={`Run ${place} of ${runs}`} progress={progress} onCancel={() => task.cancel()} />
+    )
   );
-  return { outcomes, start, running };
 }
 
-function Heats({ network }: { network: Network }): JSX.Element {
-  const counts = threadCounts(navigator.hardwareConcurrency || 1);
-  const [scaled, setScaled] = useState('Brandes');
-  const algorithms = useHeats(network, Object.entries(CONTESTANTS));
-  const threads = useHeats(
-    network,
-    counts.map((threads): Entry => [String(threads), { ...CONTESTANTS[scaled], threads }]),
-    scaled,
-  );
-  const busy = !!(algorithms.running || threads.running);
+function Heats(): JSX.Element {
+  const busy = !!(algorithms.task.progress.value || threads.task.progress.value);
+  // Not `disabled`, which would drop the keyboard's focus.
+  const starter = (heat: Heat) => ({ 'aria-disabled': busy, onClick: () => busy || heat.start() });
 
   return (
     <>
       <section class="card stack">
         <div class="row spread wrap">
           <h3>Algorithm against algorithm</h3>
-          <button type="button" class="primary" disabled={busy} onClick={algorithms.start}>
+          <button type="button" class="primary" {...starter(algorithms)}>
             Start the race
           </button>
         </div>
-        <AlgorithmTable outcomes={algorithms.outcomes} />
-        {algorithms.running}
+        <AlgorithmTable outcomes={algorithms.outcomes.value} />
+        <HeatProgress heat={algorithms} />
         <p class="quiet">
-          Each time is the best of up to five runs. The paper’s algorithms count their work (every operation)
-          and depth (those that must wait for one another). Agreement is the largest difference from Brandes’s
-          scores, as a share of the highest.
+          Each time is the best of up to five runs. Work counts operations on one node, edge or matrix entry,
+          and depth those that must wait for one another, however many processors there are. Agreement is the
+          largest difference from Brandes’s scores, as a share of the highest.
+        </p>
+        <p class="quiet">
+          The last three are Kintali’s algorithms, which count as they run. Brandes’s work is counted on the
+          network: each node that a search reaches and each edge out of it, once outwards and once back. Its
+          depth is the longest search. Automatic keeps no such count.
         </p>
       </section>
+      <Automatic outcomes={algorithms.outcomes.value} />
       <section class="card stack">
         <div class="row spread wrap">
           <h3>Speed against threads</h3>
-          <button type="button" disabled={busy} onClick={threads.start}>
+          <button type="button" {...starter(threads)}>
             Time each count
           </button>
         </div>
         <div class="row controls">
           <Select
             label="Algorithm"
-            value={scaled}
+            value={scaled.value}
             choices={Object.keys(CONTESTANTS).map((name) => [name, name])}
-            onChange={setScaled}
+            onChange={(name) => (scaled.value = name)}
           />
         </div>
-        <ThreadTable counts={counts} outcomes={threads.outcomes} />
-        {threads.running}
+        <ThreadTable counts={THREAD_COUNTS} outcomes={threads.outcomes.value} />
+        <HeatProgress heat={threads} />
         <p class="quiet">
           A network that takes a few milliseconds gains nothing from threads.
           {!crossOriginIsolated &&
@@ -116,7 +96,7 @@ export function Race(): JSX.Element {
           )}
         </div>
         <Waiting />
-        {network && <Heats network={network} />}
+        {network && <Heats />}
       </div>
     </div>
   );

@@ -1,13 +1,10 @@
-import type { BetweennessResult } from 'betweenness-wasm';
 import type { JSX } from 'preact';
 import { count, duration, largest, number } from '../ui/format.js';
-import { CONTESTANTS, disagreement, type Outcome } from './run.js';
+import { CONTESTANTS, disagreement, isRun, type Outcome, type Run } from './run.js';
 
 const ROUNDING = 1e-9;
 
-const isRun = (outcome: Outcome | undefined): outcome is BetweennessResult => typeof outcome === 'object';
-
-function agreement(run: BetweennessResult, reference: Outcome | undefined): string {
+function agreement(run: Run, reference: Outcome | undefined): string {
   if (!isRun(reference)) return '–';
   if (run === reference) return 'Reference';
   const difference = disagreement(run, reference);
@@ -84,7 +81,7 @@ export function ThreadTable({
   outcomes: Record<number, Outcome>;
 }): JSX.Element {
   const alone = outcomes[1];
-  const speed = (run: BetweennessResult): number => (isRun(alone) ? alone.info.ms / run.info.ms : 1);
+  const speed = (run: Run): number => (isRun(alone) ? alone.info.ms / run.info.ms : 1);
   const best = largest(Object.values(outcomes).filter(isRun).map(speed));
   return (
     <table class="figures race" aria-label="Threads">
