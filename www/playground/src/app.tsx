@@ -7,10 +7,12 @@ import { Learn } from './learn/index.js';
 import logo from './logo.svg';
 import { Race } from './race/index.js';
 import { addressOf } from './state/address.js';
+import { openFiles } from './state/intake.js';
 import { VIEWS, type View } from './state/link.js';
-import { openFile, openText } from './state/opening.js';
+import { openText } from './state/opening.js';
 import { linkProblem, view } from './state/store.js';
 import { Streets, StreetsExport } from './streets/index.js';
+import { openStreetFiles } from './streets/state.js';
 import { toggleTheme } from './theme.js';
 import { IconButton } from './ui/icon.js';
 import { Toast } from './ui/toast.js';
@@ -20,13 +22,15 @@ function Intake(): JSX.Element | null {
   const [dragging, setDragging] = useState(false);
   useEffect(() => {
     const take = (event: Event, data: DataTransfer | null): void => {
-      const [file, text] = [data?.files[0], data?.getData('text/plain').trim()];
+      const [files, text] = [[...(data?.files ?? [])], data?.getData('text/plain').trim()];
       // A spreadsheet puts a picture of the cells on the clipboard beside their text.
-      if (text?.includes('\n') && event.type === 'paste') void openText(text);
-      else if (file) void openFile(file);
-      else return;
+      if (text?.includes('\n') && event.type === 'paste') {
+        view.value = 'analyse';
+        void openText(text);
+      } else if (files.length === 0) return;
+      else if (view.value === 'streets') openStreetFiles(files);
+      else void openFiles(files);
       event.preventDefault();
-      view.value = 'analyse';
     };
     addEventListener('dragover', (event) => {
       if (!event.dataTransfer?.types.includes('Files')) return;
@@ -42,7 +46,7 @@ function Intake(): JSX.Element | null {
       if (!(event.target as Element).closest?.('input, textarea, dialog')) take(event, event.clipboardData);
     });
   }, []);
-  return dragging ? <div class="drop">Drop the file to score it</div> : null;
+  return dragging ? <div class="drop">Drop your files to score them</div> : null;
 }
 
 export function App(): JSX.Element {

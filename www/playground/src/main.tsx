@@ -6,9 +6,10 @@ import { render } from 'preact';
 import { App } from './app.js';
 import { keepAddress } from './state/address.js';
 import { keepScored } from './state/scoring.js';
+import { restoreWork } from './storage/restoring.js';
 import { restoreTheme } from './theme.js';
 
 restoreTheme();
 keepScored();
-keepAddress();
+void keepAddress(restoreWork);
 render(<App />, document.getElementById('app') as HTMLElement);
