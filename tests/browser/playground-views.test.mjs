@@ -40,7 +40,8 @@ const COUNTS = '1 1 1 2 2 2 2 4';
 const DEPENDENCIES = '0 2.5 2.5 4 3 0.5 0.5 0';
 
 const column = async (page, at) => (await rowsOf(page, 'Nodes')).map((row) => row[at] || '0').join(' ');
-const workings = (page) => page.locator('.workings li').allTextContents();
+const workings = async (page) =>
+  (await page.locator('.workings li').allTextContents()).map((line) => line.replaceAll('\u00a0', ' '));
 
 async function lastStep(page) {
   await page.getByRole('slider').fill(await page.getByRole('slider').getAttribute('max'));
@@ -182,7 +183,7 @@ test('the race times every algorithm and thread count', () =>
       );
       for (const [name, time, work, depth, agreement] of await rowsOf(page, 'Algorithms')) {
         assert.match(time, /^[\d.]+ m?s$/);
-        assert.match(agreement, name === 'Brandes' ? /^Reference$/ : /^(Identical|Within \de-1\d)$/);
+        assert.match(agreement, name === 'Brandes' ? /^Reference$/ : /^(Identical|Within \de−1\d)$/);
         if (name !== 'Automatic') assert.match(`${work} ${depth}`, /^[\d,]+ [\d,]+$/);
       }
       await page.getByRole('button', { name: 'Time each count' }).click();

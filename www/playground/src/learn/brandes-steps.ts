@@ -38,7 +38,7 @@ export function brandesScenes(tables: Tables, start: number): Scene[] {
           }
         : {
             title: `Outwards: count the paths to ${name(node)}`,
-            text: `${name(node)} is at distance ${distance(node)}. Its shortest paths arrive from ${names(sources)}, so ${sources.length > 1 ? 'their counts add up' : 'it has the same count'}.`,
+            text: `Node ${name(node)} is at distance ${distance(node)}. Its shortest paths arrive from ${names(sources)}, so ${sources.length > 1 ? 'their counts add up' : 'it has the same count'}.`,
             workings: [
               `σ(${name(node)}) = ${sources.map((each) => `σ(${name(each)})`).join(' + ')}${terms} = ${paths(node)}`,
             ],
@@ -52,7 +52,9 @@ export function brandesScenes(tables: Tables, start: number): Scene[] {
 
   const backward = back.map((node, step): Scene => {
     const [settled, next, own] = [back.slice(0, step + 1), after(node), name(node)];
-    const formula = (term: (each: number) => string): string => next.map(term).join(' + ');
+    // A line may break only between terms.
+    const formula = (term: (each: number) => string): string =>
+      next.map((each) => term(each).replaceAll(' ', '\u00a0')).join(' +\u00a0');
     const definition =
       step === 0
         ? `A node’s dependency δ is the sum of its shares of all the pairs that start at ${name(start)}. `
@@ -65,7 +67,7 @@ export function brandesScenes(tables: Tables, start: number): Scene[] {
             workings: [`δ(${own}) = 0`],
           }
         : {
-            text: `Shortest paths go on from ${own} to ${names(next)}. ${next.length > 1 ? 'Each' : 'It'} passes back 1 for being an end, and its own δ for the ends beyond. ${own} gets the part that its paths make up.`,
+            text: `Shortest paths go on from ${own} to ${names(next)}. ${next.length > 1 ? 'Each' : 'It'} passes back 1 for being an end, and its own δ for the ends beyond. Of that, ${own} gets the share of the paths that came through ${own}.`,
             workings: [
               `δ(${own}) = ${formula((each) => `σ(${own})/σ(${name(each)}) × (1 + δ(${name(each)}))`)}`,
               `= ${formula((each) => `${paths(node)}/${paths(each)} × (1 + ${rounded(dependency(each))})`)}`,

@@ -19,7 +19,7 @@ type Lesson = keyof typeof LESSONS;
 
 const INTRODUCTIONS: Record<Lesson, string> = {
   meaning:
-    'Betweenness finds the go-betweens of a network. Every pair of nodes is joined by one or more shortest paths. A node earns the share of those paths that pass through it, and its betweenness is the sum of its shares over all pairs.',
+    'Betweenness finds the go-betweens of a network. Take a pair of nodes, and all the shortest paths between them. A node earns the share of those that pass through it, and its betweenness is the sum of its shares over all pairs.',
   brandes:
     'Brandes’s algorithm gets the same scores without listing a path. From each start node it goes outwards once to count the shortest paths, and back once to hand out the shares.',
   algebraic:

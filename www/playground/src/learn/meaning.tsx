@@ -31,7 +31,7 @@ function sceneOf(tables: Tables, pair: Pair, at: number): Scene {
   const verdict =
     example === undefined
       ? 'No node lies between them, so this pair adds nothing. The two ends never count.'
-      : `${ids[example]} lies on ${passing(paths, example)} of ${paths.length}, so its share of this pair is ${share(example)} ${equals(passing(paths, example) / paths.length)}. The two ends get nothing.`;
+      : `Node ${ids[example]} lies on ${passing(paths, example)} of ${count(paths.length, 'path')}, so its share of this pair is ${share(example)} ${equals(passing(paths, example) / paths.length)}. The two ends get nothing.`;
   return {
     title: `${count(paths.length, 'shortest path')} from ${start} to ${end}`,
     text: `The distance is ${tables.distance(...pair)}. ${verdict}`,

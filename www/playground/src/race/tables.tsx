@@ -9,7 +9,7 @@ function agreement(run: Run, reference: Outcome | undefined): string {
   if (run === reference) return 'Reference';
   const difference = disagreement(run, reference);
   if (difference === 0) return 'Identical';
-  return `${difference < ROUNDING ? 'Within' : 'Differs by'} ${difference.toExponential(0)}`;
+  return `${difference < ROUNDING ? 'Within' : 'Differs by'} ${difference.toExponential(0).replace('-', '−')}`;
 }
 
 function Bar({ share, text }: { share: number; text: string }): JSX.Element {
