@@ -2,37 +2,21 @@
 
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { after, test } from 'node:test';
+import { test } from 'node:test';
 import { readGraph } from 'betweenness-wasm';
 import {
   assertAccessible,
   eventually,
   exported,
-  NO_PICTURE,
   openFile,
   pickNode,
-  ranks,
   rowsOf,
-  startPlayground,
-} from '../support/playground.mjs';
+} from '../../support/playground.mjs';
+import { click, facts, inPlayground, visit } from './setup.mjs';
 
-const { visit, close } = await startPlayground();
-after(close);
-
-const inPlayground = (use) =>
-  visit(
-    '',
-    async (page) => {
-      await ranks(page, [['Valjean', '1,624']]);
-      await use(page);
-    },
-    NO_PICTURE,
-  );
 const openInput = (page, name) =>
-  openFile(page, name, readFileSync(new URL(`../inputs/${name}`, import.meta.url)));
-const click = (page, name) => page.getByRole('button', { name }).first().click();
+  openFile(page, name, readFileSync(new URL(`../../inputs/${name}`, import.meta.url)));
 const scores = async (page) => (await rowsOf(page, 'Ranking')).map((row) => row[3]).join();
-const facts = (page) => page.locator('.results .facts dd').allTextContents();
 
 test('a click follows the advice, which then goes, and code and markup carry the choice', () =>
   inPlayground(async (page) => {
@@ -40,7 +24,7 @@ test('a click follows the advice, which then goes, and code and markup carry the
     await page.getByRole('alert').waitFor();
     await assertAccessible(page, 'a refusal with advice');
     await click(page, 'Are no edges');
-    await click(page, 'Strengths: more is closer');
+    await click(page, 'Closer');
     await eventually(() => scores(page), '4,3,3,0,0');
     assert.equal(await page.getByText('taken as distances').count(), 0);
     assert.match(page.url(), /nonPositive=drop/);
@@ -54,8 +38,9 @@ test('a click follows the advice, which then goes, and code and markup carry the
 test('repeats add up, also along a path, and a length of 0 keeps its place on one', () =>
   inPlayground(async (page) => {
     await openFile(page, 'legs.csv', 'source,target,length\na,b,1\na,b,2\nb,c,0\nc,d,1\nb,d,1\n');
-    await click(page, 'Add up to one weight');
     await click(page, 'Zero is a tiny length');
+    await page.getByText('Which paths count').click();
+    await page.getByLabel('Repeated edges').selectOption('sum');
     await page.locator('#status', { hasText: 'Exact' }).waitFor();
     await page.getByRole('tab', { name: 'Paths' }).click();
     await pickNode(page, 'From', 'a');
@@ -66,7 +51,9 @@ test('repeats add up, also along a path, and a length of 0 keeps its place on on
 test('two kinds of node, and their scale', () =>
   inPlayground(async (page) => {
     await openFile(page, 'visits.csv', 'source,target\n1,1\n2,1\n2,2\n');
+    await click(page, 'Choose columns');
     await page.getByLabel('Two kinds of node').check();
+    await click(page, 'Done');
     await eventually(() => scores(page), '2,2,0,0');
     await page.getByLabel('Scale each kind of node apart').check();
     await eventually(() => scores(page), '1,1,0,0');
@@ -105,25 +92,8 @@ test('a link sets the options that shape a graph', () =>
   visit(
     '#v=1&sample=miserables&weight=none&minWeight=12&nonPositive=drop&parallelEdges=sum&tolerance=0.001',
     async (page) => {
-      await page.getByText(/leaves \d+ of the 254 edges/).waitFor();
+      await page.getByText(/Left out: 245 of 254 edges/).waitFor();
       assert.equal(await page.locator('.banner').count(), 0);
       assert.equal(await page.getByLabel('Least weight').inputValue(), '12');
     },
-    NO_PICTURE,
   ));
-
-test('a workbook opens, and offers its sheets', () =>
-  inPlayground(async (page) => {
-    const workbook = readFileSync(new URL('../formats/fixtures/people.xlsx', import.meta.url));
-    await openFile(page, 'people.xlsx', workbook);
-    await ranks(page, [['Zoë', '1']]);
-    assert.deepEqual(await page.getByLabel('Sheet').locator('option').allTextContents(), [
-      'Automatic',
-      'Edges',
-      'Nodes',
-    ]);
-    await page.getByLabel('Sheet').selectOption('Nodes');
-    await page.getByText('Every node scores 0').waitFor();
-    await page.getByLabel('Sheet').selectOption('Edges');
-    await ranks(page, [['Zoë', '1']]);
-  }));
