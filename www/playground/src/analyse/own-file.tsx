@@ -49,7 +49,7 @@ function NodesFile({ file, options }: Reading): JSX.Element {
       </button>{' '}
       ·{' '}
       <button type="button" class="link" onClick={() => openAlone(table)}>
-        It holds edges
+        Open it alone
       </button>
     </p>
   );

@@ -13,13 +13,9 @@ import { type Listing, RankedTable } from './ranked-table.js';
 
 const ranked = signal<Owner>('node');
 
-/** Those that only say how another program drew it. */
-const DRAWING = /^(x|y|z|r|g|b|size|colou?r|viz\W.*)$/i;
-
 /** `known` is what the row says already. */
 function detailsIn(network: Network, owner: Owner, first?: string) {
-  const weight = (name: string): number => Number(DRAWING.test(name)) - 2 * Number(name === first);
-  const names = namesOf(network, owner).sort((a, b) => weight(a) - weight(b));
+  const names = namesOf(network, owner).sort((a, b) => Number(b === first) - Number(a === first));
   return (row: number, most: number, known?: string): [string, string][] => {
     const details: [string, string][] = [];
     for (const name of names.slice(0, 4 * most)) {

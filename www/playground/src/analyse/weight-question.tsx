@@ -5,9 +5,9 @@ import { change, explainedWeight, opened, settings } from '../state/store.js';
 import { origin } from '../state/work.js';
 
 const ANSWERS = {
-  strength: ['Closer', 'letters, meetings, likeness'],
-  distance: ['Farther', 'miles, minutes, cost'],
-  none: ['Neither', 'ignore the weights'],
+  strength: ['Closer', 'letters, meetings'],
+  distance: ['Farther', 'miles, minutes'],
+  none: ['Neither', 'ignore it'],
 };
 
 /** The column that gave the weights of the user's own file, if any did. */
@@ -27,7 +27,9 @@ export function explainWeights(weight: Settings['weight']): void {
 export function WeightQuestion(): JSX.Element | null {
   const [column, explained] = [weightColumn(), explainedWeight.value];
   const isAnswered = explained === undefined ? settings.value.weight !== undefined : explained === column;
-  if (column === undefined || isAnswered) return null;
+  const weights = opened.value?.weights;
+  // Equal weights give the same paths either way.
+  if (column === undefined || isAnswered || weights?.every((weight) => weight === weights[0])) return null;
   const what = /^(\d*|weights?)$/i.test(column) ? 'weight' : `“${column}”`;
   const meanwhile = ANSWERS[settings.value.weight ?? 'distance'][0].toLowerCase();
   return (
@@ -40,7 +42,7 @@ export function WeightQuestion(): JSX.Element | null {
           </button>
         ))}
       </div>
-      <p class="quiet">Until you say, the scores take it as {meanwhile}.</p>
+      <p class="quiet">Until you say, the scores assume “{meanwhile}”.</p>
     </fieldset>
   );
 }

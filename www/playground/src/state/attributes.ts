@@ -4,8 +4,13 @@ import type { Network } from './network.js';
 
 export type Owner = 'node' | 'edge';
 
+/** Those that only name a node, or say how another program drew it. */
+const DULL = /^(id|label|name|x|y|z|r|g|b|size|colou?r|viz\W.*)$/i;
+
+/** In the order of the file, but with the dull ones last. */
 export function namesOf(network: Network, owner: Owner): string[] {
-  return Object.keys(network[`${owner}Attributes`] ?? {});
+  const names = Object.keys(network[`${owner}Attributes`] ?? {});
+  return names.sort((a, b) => Number(DULL.test(a)) - Number(DULL.test(b)));
 }
 
 export function valuesOf(network: Network, owner: Owner, name: string): AttributeValue[] | undefined {

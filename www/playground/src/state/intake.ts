@@ -95,12 +95,10 @@ export async function openFiles(files: File[]): Promise<void> {
   const plan = await opening.run(async ({ signal }) => {
     const examined: Examined[] = [];
     for (const file of files) examined.push(await examine(await copyOf(file), signal));
-    const [first] = examined;
-    const made = await (files.length > 1
-      ? planTogether(byLikeness(examined), signal)
-      : planAlone(first, failed, signal));
-    const mayListNodes = files.length === 1 && [LIKENESS.nodes, LIKENESS.keyed].includes(first.likeness);
-    waiting = mayListNodes ? first : undefined;
+    const sorted = byLikeness(examined);
+    const [first] = sorted;
+    const made = await (files.length > 1 ? planTogether(sorted, signal) : planAlone(first, failed, signal));
+    waiting = [LIKENESS.nodes, LIKENESS.keyed].includes(first.likeness) ? first : undefined;
     return made;
   });
   if (!plan) return;

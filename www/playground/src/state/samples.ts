@@ -52,13 +52,14 @@ async function airports(): Promise<Network> {
   // Counted from the row's end, because an airport's name may hold a comma: city, state, country, latitude, longitude.
   const rows = new Map(places.split('\n').map((row) => [row.split(',')[0], row.split(',').slice(-5)]));
   const details = graph.ids.map((id) => rows.get(id) ?? []);
-  const mapAspect = Math.cos((38 * Math.PI) / 180);
+  const [latitude, longitude] = [3, 4].map((column) => details.map((row) => Number(row[column])));
   return networkOf({
     ...graph,
     labels: details.map(([city = 'NA'], node) =>
       city === 'NA' ? graph.ids[node] : `${city} ${graph.ids[node]}`,
     ),
-    positions: Float64Array.from(details.flatMap((row) => [Number(row[4]) * mapAspect, Number(row[3])])),
+    positions: Float64Array.from(longitude.flatMap((east, node) => [east, latitude[node]])),
+    nodeAttributes: { state: details.map(([, state = 'NA']) => (state === 'NA' ? null : state)), latitude, longitude },
   });
 }
 

@@ -7,7 +7,8 @@ export function CodeBlock({ name, code }: { name: string; code: string }): JSX.E
   const [outcome, setOutcome] = useState({ code: '', text: '' });
   return (
     <>
-      <pre>{code}</pre>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it. */}
+      <pre tabIndex={0}>{code}</pre>
       <div class="row">
         <button type="button" onClick={async () => setOutcome({ code, text: await copy(code) })}>
           Copy {name}
