@@ -7,7 +7,7 @@ import { assertClose } from '../support/assert.mjs';
 import { seededRandom } from '../support/graphs.mjs';
 import { importSource } from '../support/source.mjs';
 
-const { degreesOf, droppingOf, withoutDropped } = await importSource('../playground/src/state/links.ts');
+const { degreesOf, droppingOf, withoutDropped } = await importSource('www/playground/src/state/links.ts');
 
 test('dropped edges and counts of links agree with the engine', async () => {
   const random = seededRandom(5);
@@ -33,10 +33,14 @@ test('dropped edges and counts of links agree with the engine', async () => {
     const used = [...from.keys()].filter((edge) => edgeScores[edge] > 0);
     const keyOf = (edge) => {
       const ends = [from[edge], to[edge]];
-      return settings.parallelEdges === 'distinct' ? edge : String(directed && settings.directed !== false ? ends : ends.sort());
+      return settings.parallelEdges === 'distinct'
+        ? edge
+        : String(directed && settings.directed !== false ? ends : ends.sort());
     };
     const links = [...new Map(used.map((edge) => [keyOf(edge), edge])).values()];
-    const degrees = [0, 1, 2, 3, 4].map((node) => links.filter((edge) => from[edge] === node || to[edge] === node).length);
+    const degrees = [0, 1, 2, 3, 4].map(
+      (node) => links.filter((edge) => from[edge] === node || to[edge] === node).length,
+    );
     assert.deepEqual([...degreesOf(network, settings)], degrees, label);
     assert.equal(rest.from.filter((node, edge) => node !== rest.to[edge]).length, used.length, label);
   }

@@ -59,7 +59,11 @@ async function airports(): Promise<Network> {
       city === 'NA' ? graph.ids[node] : `${city} ${graph.ids[node]}`,
     ),
     positions: Float64Array.from(longitude.flatMap((east, node) => [east, latitude[node]])),
-    nodeAttributes: { state: details.map(([, state = 'NA']) => (state === 'NA' ? null : state)), latitude, longitude },
+    nodeAttributes: {
+      state: details.map(([, state = 'NA']) => (state === 'NA' ? null : state)),
+      latitude,
+      longitude,
+    },
   });
 }
 
