@@ -33,7 +33,7 @@ const DENSE = 8;
 const MANY_EDGES = 60_000;
 
 function scoreTitle({ result }: Content, what: string): string {
-  return `${what} betweenness${result?.info.exact ? '' : ' (estimated)'}`;
+  return `${what} betweenness${result?.info.exact ? '' : ' (est.)'}`;
 }
 
 function colouringOf(content: Content, palette: Palette): Colouring & { isByScore?: true } {

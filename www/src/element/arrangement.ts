@@ -161,9 +161,8 @@ export class Arrangement {
     };
     await layOut(placed.network, unsettled.positions, signal, () => performance.now() > nextFrame && show());
     if (signal.aborted) return;
+    level(unsettled.components[0] ?? [], unsettled.positions);
     show();
-    level(placed.positions);
-    this.#listeners.onMove();
     this.rest();
   }
 }

@@ -31,12 +31,12 @@ function gather(members: number[], positions: Float64Array): number {
 /** Moves `positions` so that the components, largest first, lie side by side and none overlaps another. */
 export function pack(components: number[][], positions: Float64Array): void {
   const radii = components.map((members) => gather(members, positions));
-  // A small component takes room in proportion to its nodes, however the others pulled at it.
-  const spacing = radii[0] / Math.sqrt(components[0]?.length) || 1;
-  const sizes = components.map((members, at) => Math.min(radii[at], spacing * Math.sqrt(members.length)));
+  // Each takes room in proportion to its nodes, however the others pulled at it.
+  const spacing = radii[0] / Math.sqrt(components[0]?.length - 1) || 1;
+  const sizes = components.map((members) => spacing * Math.sqrt(members.length - 1));
   const circles = packSiblings(sizes.map((size) => ({ r: size + spacing * 0.6 })));
   components.forEach((members, at) => {
-    const [{ x, y }, shrink] = [circles[at], sizes[at] / radii[at] || 0];
+    const [{ x, y }, shrink] = [circles[at], radii[at] && sizes[at] / radii[at]];
     for (const node of members) {
       positions[2 * node] = x + shrink * positions[2 * node];
       positions[2 * node + 1] = y + shrink * positions[2 * node + 1];
@@ -44,14 +44,10 @@ export function pack(components: number[][], positions: Float64Array): void {
   });
 }
 
-/** Turns the nodes about the origin until their longest axis is level, since pictures are wider than high. */
-export function level(positions: Float64Array): void {
-  const count = positions.length / 2;
-  const mean = (of: (x: number, y: number) => number): number => {
-    let sum = 0;
-    for (let at = 0; at < positions.length; at += 2) sum += of(positions[at], positions[at + 1]);
-    return sum / count;
-  };
+/** Turns a component until its longest axis is level, since pictures are wider than high. */
+export function level(members: number[], positions: Float64Array): void {
+  const mean = (of: (x: number, y: number) => number): number =>
+    members.reduce((sum, node) => sum + of(positions[2 * node], positions[2 * node + 1]), 0) / members.length;
   const [midX, midY] = [mean((x) => x), mean((_, y) => y)];
   const slant = mean((x, y) => 2 * (x - midX) * (y - midY));
   const angle =
@@ -60,8 +56,8 @@ export function level(positions: Float64Array): void {
       mean((x, y) => (x - midX) ** 2 - (y - midY) ** 2),
     ) / 2;
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  for (let at = 0; at < positions.length; at += 2) {
-    const [x, y] = [positions[at], positions[at + 1]];
-    [positions[at], positions[at + 1]] = [x * cos + y * sin, y * cos - x * sin];
+  for (const node of members) {
+    const [x, y] = positions.subarray(2 * node);
+    positions.set([x * cos + y * sin, y * cos - x * sin], 2 * node);
   }
 }
