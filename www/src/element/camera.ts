@@ -1,8 +1,9 @@
-/** Which part of the graph is in view. d3-zoom follows the reader's gestures. */
+/** Which part of the graph is in view. */
 import { select } from 'd3-selection';
-import { type ZoomBehavior, zoom, zoomIdentity, zoomTransform } from 'd3-zoom';
+import { type ZoomBehavior, zoomIdentity, zoomTransform } from 'd3-zoom';
 import type { Bounds } from './bounds.js';
-import { type Movable, movesView } from './controls.js';
+import type { Movable } from './controls.js';
+import { gestures } from './gestures.js';
 import { clamp, type Viewport } from './scene.js';
 import type { Point } from './shapes.js';
 
@@ -34,15 +35,7 @@ export class Camera implements Movable {
   /** No gesture starts while `isHeld()`. */
   constructor(element: HTMLElement, onMove: () => void, isHeld: () => boolean) {
     this.#element = element;
-    this.#behaviour = zoom<HTMLElement, unknown>()
-      .filter((event) => !isHeld() && movesView(event))
-      .touchable(true)
-      .clickDistance(4)
-      // d3 takes Ctrl and the wheel for a pinch, and would leap at each notch of a mouse's wheel.
-      .wheelDelta(({ deltaY, deltaMode, ctrlKey }) =>
-        clamp(-deltaY * (deltaMode ? 0.05 : ctrlKey ? 0.02 : 0.003), -0.4, 0.4),
-      )
-      .on('zoom', onMove);
+    this.#behaviour = gestures(isHeld).on('zoom', onMove);
     select(element).call(this.#behaviour);
   }
 

@@ -66,19 +66,3 @@ export function onViewKey(event: KeyboardEvent, view: Movable, others: Record<st
   event.preventDefault();
   action();
 }
-
-/**
- * Whether a wheel or a touch is for the view and not for scrolling the page: a pinch, a second finger, the wheel with
- * Ctrl or ⌘, or any wheel in a page that has nowhere to scroll. A frame cannot see whether the page around it has.
- */
-export function movesView(event: Event): boolean {
-  if ('touches' in event) return (event as TouchEvent).touches.length > 1;
-  const { ctrlKey, metaKey, button } = event as MouseEvent;
-  if (event.type !== 'wheel') return !button && !ctrlKey;
-  return ctrlKey || metaKey || !(window !== parent || event.composedPath().some(scrolls));
-}
-
-function scrolls(target: EventTarget): boolean {
-  if (!(target instanceof Element) || target.scrollHeight <= target.clientHeight + 1) return false;
-  return target === document.scrollingElement || /auto|scroll/.test(getComputedStyle(target).overflowY);
-}

@@ -1,7 +1,8 @@
 /** The picture with its legend, its buttons and its keys. */
 import { descriptionOf, legendOf, notesOn } from './caption.js';
 import { isRepeat } from './content.js';
-import { ARROWS, ICONS, iconButton, type Movable, movesView, onViewKey, zoomButtons } from './controls.js';
+import { ARROWS, ICONS, iconButton, type Movable, onViewKey, zoomButtons } from './controls.js';
+import { gestureHint } from './gestures.js';
 import { legendElements } from './legend.js';
 import type { Item } from './network.js';
 import { Picture, type PictureListeners } from './picture.js';
@@ -11,13 +12,11 @@ import { create } from './text.js';
 const KEYS =
   'Arrow keys pan, plus and minus zoom. N and E step through the nodes and the edges. Shift and an arrow move the selected node.';
 const NUDGE_PIXELS = 10;
-const HINT_MS = 1500;
 
 export class Stage {
   readonly picture: Picture;
   readonly element: HTMLElement;
   readonly #legend = create('div', { class: 'legend', part: 'legend' });
-  readonly #hint = create('p', { class: 'card hint', 'aria-hidden': 'true' });
   readonly #tools = create('div', { class: 'card tools', part: 'tools', hidden: '' });
   readonly #afresh = iconButton('', ICONS.afresh, () => {
     const { arrangement } = this.picture;
@@ -31,7 +30,6 @@ export class Stage {
   readonly #onPick: PictureListeners['onPick'];
   #problems: string[] = [];
   #shownLegend = '';
-  #hintTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(listeners: Omit<PictureListeners, 'onScene'>) {
     this.#onPick = listeners.onPick;
@@ -59,22 +57,12 @@ export class Stage {
       this.#legend,
       this.#tools,
       details.element,
-      this.#hint,
+      gestureHint(canvas),
     );
     this.#describe(null);
 
     canvas.addEventListener('keydown', (event) => this.#onKey(event, view));
     canvas.addEventListener('blur', () => this.picture.hover(null));
-    const hintOn = (type: string, text: string): void =>
-      canvas.addEventListener(
-        type,
-        (event) => movesView(event) || event.defaultPrevented || this.#showHint(text),
-        {
-          passive: true,
-        },
-      );
-    hintOn('wheel', `To zoom, hold ${/Mac/.test(navigator.userAgent) ? '⌘' : 'Ctrl'} and scroll`);
-    hintOn('touchmove', 'Use two fingers to move and zoom');
   }
 
   /** Mistakes in the look, which the legend tells of from the next picture on. */
@@ -85,12 +73,6 @@ export class Stage {
   layOut(): Promise<void> {
     this.picture.camera.reset();
     return this.picture.arrangement.afresh();
-  }
-
-  #showHint(text: string): void {
-    this.#hint.textContent = text;
-    clearTimeout(this.#hintTimer);
-    this.#hintTimer = setTimeout(() => this.#hint.replaceChildren(), HINT_MS);
   }
 
   #describe(scene: Scene | null): void {
