@@ -1,21 +1,35 @@
-/** The call, and the markup, that give the scores on show. */
+/** The call that gives the scores on show. */
+import type { BetweennessOptions } from 'betweenness-wasm';
 import { baseName, origin } from './opening.js';
 import { optionsOf } from './settings.js';
-import { repeatable, version } from './store.js';
+import { isAltered, repeatable, shown } from './store.js';
+import type { Reading } from './work.js';
 
-/** The user's own file as they read it; for a sample, pasted text or an edited network, its GraphML export. */
-function fileOnShow(): { name: string; isExport: boolean; options: object } {
-  const reading = version.value?.last ? undefined : origin.value?.reading;
-  if (reading && reading.file.name !== 'pasted')
-    return { name: reading.file.name, isExport: false, options: reading.options };
-  return { name: `${baseName()}-betweenness.graphml`, isExport: true, options: {} };
+/** The user's own file as they read it, if that gives the scores on show. Else the GraphML export has to. */
+export function ownFile(): Reading | undefined {
+  const reading = isAltered.value ? undefined : origin.value?.reading;
+  return reading?.file.name === 'pasted' ? undefined : reading;
 }
 
-function given(options: object): [string, unknown][] {
+export function exportName(): string {
+  return `${baseName()}-betweenness.graphml`;
+}
+
+/** GraphML has no modes, so for the export the nodes of one are listed. */
+export function scoringOptions(isExport: boolean): BetweennessOptions {
+  const options = optionsOf(repeatable.value);
+  const { ids = [], modes } = shown.value ?? {};
+  if (isExport && modes && options.twoModeNormalized)
+    options.twoModeNormalized = ids.filter((_, node) => modes[node] === 0);
+  return options;
+}
+
+export function given(options: object): [string, unknown][] {
   return Object.entries(options).filter(([, value]) => value !== undefined);
 }
 
-function literal(options: object): string {
+/** As JavaScript. */
+export function literal(options: object): string {
   const source = (value: unknown): string =>
     value instanceof Map
       ? `new Map(${JSON.stringify([...value])})`
@@ -27,7 +41,8 @@ function literal(options: object): string {
 }
 
 export function javascript(): string {
-  const { name, isExport, options } = fileOnShow();
+  const own = ownFile();
+  const [name, options, isExport] = [own?.file.name ?? exportName(), own?.options ?? {}, !own];
   const { mode } = repeatable.value;
   return [
     'import { readFile } from "node:fs/promises";',
@@ -38,31 +53,7 @@ export function javascript(): string {
     '// In a page, give readGraph a File or a Blob instead.',
     `const name = ${JSON.stringify(name)};`,
     `const graph = await readGraph(await readFile(name), ${given(options).length > 0 ? literal(options).replace('{', '{\n  name,') : '{ name }'});`,
-    `const result = await betweenness(graph, ${literal(optionsOf(repeatable.value))});`,
+    `const result = await betweenness(graph, ${literal(scoringOptions(isExport))});`,
     'console.log(result.top(10));',
   ].join('\n');
-}
-
-function attribute(name: string, value: unknown): string {
-  const kebab = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-  const text = String(value).replaceAll('&', '&amp;').replaceAll('"', '&quot;');
-  return value === true ? kebab : `${kebab}="${text}"`;
-}
-
-/** `leftOut` lists the settings that attributes cannot hold. */
-export function markup(): { html: string; isExport: boolean; leftOut: string[] } {
-  const { name, isExport, options } = fileOnShow();
-  const { mode: _, ...chosen } = repeatable.value;
-  const fits = ([setting, value]: [string, unknown]): boolean =>
-    setting !== 'nodeMass' && !(Array.isArray(value) && value.some((id) => id.includes(',')));
-  const reading = given(options).map(([option, value]): [string, unknown] => {
-    if (value instanceof File) return [`${option}Src`, encodeURIComponent(value.name)];
-    return [/^(source|target|weight)$/.test(option) ? `${option}Column` : option, value];
-  });
-  const attributes = new Map([['src', encodeURIComponent(name)], ...reading, ...given(chosen).filter(fits)]);
-  return {
-    html: `<betweenness-graph ${[...attributes].map((pair) => attribute(...pair)).join(' ')}></betweenness-graph>`,
-    isExport,
-    leftOut: given(chosen).flatMap((pair) => (fits(pair) ? [] : [pair[0]])),
-  };
 }
