@@ -2,7 +2,7 @@
 import { type Link, type Network, networkFrom } from './network.js';
 
 /** Park and Miller's minimal standard generator. */
-function seeded(seed: number): () => number {
+export function seeded(seed: number): () => number {
   let state = seed;
   return () => {
     state = (state * 48_271) % 2_147_483_647;
