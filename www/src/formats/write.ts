@@ -83,7 +83,7 @@ function edgeTable(result: Scored, { graph, attributes, limit }: WriteOptions): 
 }
 
 /** A leading apostrophe keeps a spreadsheet from running text as a formula. A negative number is none. */
-function csvCell(cell: Cell): string {
+export function csvCell(cell: Cell): string {
   if (typeof cell === 'number') return String(cell);
   const isFormula = /^[\t\r\n]|^\s*[=+\-@＝＋－＠]/.test(cell) && !/^-\d+(\.\d+)?$/.test(cell);
   const text = isFormula ? `'${cell}` : cell;

@@ -13,3 +13,4 @@ export type {
   Streets,
   StreetsInfo,
 } from './types.js';
+export { type WriteStreetsOptions, writeStreets } from './write.js';

@@ -37,7 +37,10 @@ function scoreColumns({ segmentCount, lengths }: Streets, result: StreetResult):
     for (const [index, radius] of result.radii.entries()) {
       const scores = result[measure]?.[index];
       if (scores?.length !== segmentCount) {
-        throw new BetweennessError('INVALID_GRAPH', 'the result is of other streets; give those that were scored');
+        throw new BetweennessError(
+          'INVALID_GRAPH',
+          'the result is of other streets; give those that were scored',
+        );
       }
       columns.set(scoreName(measure, radius), scores);
     }
@@ -110,8 +113,16 @@ function* csv({ segmentCount, geometry }: Streets, columns: Column[]): Generator
 }
 
 /** Checks everything before it gives the first piece. */
-export function streetPieces(streets: Streets, result: StreetResult, given?: WriteStreetsOptions): Iterable<string> {
-  const { format }: WriteStreetsOptions = checkOptions(given, { format: oneOf(...STREET_OUTPUTS) }, undefined);
+export function streetPieces(
+  streets: Streets,
+  result: StreetResult,
+  given?: WriteStreetsOptions,
+): Iterable<string> {
+  const { format }: WriteStreetsOptions = checkOptions(
+    given,
+    { format: oneOf(...STREET_OUTPUTS) },
+    undefined,
+  );
   if (!streets?.attributes || streets.geometry?.starts?.length !== streets.segmentCount + 1) {
     const message = `the streets are ${show(streets)} with no geometry; give what \`readStreets\` resolves to`;
     throw new BetweennessError('INVALID_GRAPH', message);
@@ -130,7 +141,8 @@ export function writeStreets(streets: Streets, result: StreetResult, options?: W
     try {
       text += piece;
     } catch (cause) {
-      const message = 'the file would pass the longest string; write it with the command, or with fewer `radii`';
+      const message =
+        'the file would pass the longest string; write it with the command, or with fewer `radii`';
       throw new BetweennessError('LIMIT_EXCEEDED', message, { cause });
     }
   }

@@ -26,7 +26,14 @@ const STYLES: Record<Quarter, Style> = {
   old: { block: 52, wander: 0.2, curl: 0.05, stops: 0, crosses: 0.35, endings: 'Lane Row Alley Street' },
   grid: { block: 100, wander: 0, curl: 0, stops: 0, crosses: 1, endings: 'Street' },
   inner: { block: 82, wander: 0.025, curl: 0.015, stops: 0.04, crosses: 0.6, endings: 'Street Road Terrace' },
-  suburb: { block: 78, wander: 0.04, curl: 0.15, stops: 0.55, crosses: 0, endings: 'Crescent Drive Way Grove' },
+  suburb: {
+    block: 78,
+    wander: 0.04,
+    curl: 0.15,
+    stops: 0.55,
+    crosses: 0,
+    endings: 'Crescent Drive Way Grove',
+  },
 };
 const STEP = 18;
 const RIGHT = TURN / 4;
@@ -52,7 +59,14 @@ function trace({ plan, site, random }: Town, start: Point, first: number, style:
       const isGlancing = Math.abs(Math.sin(heading - headingOf(edge.from, edge.to))) < 0.6;
       const isShort = distance(points[joined], point) < 0.55 * block;
       const isSqueezed = isCrowded && points.length === joined + 1;
-      if (stops || isGlancing || isShort || isSqueezed || site.isWet(ahead(here, heading, distance(here, point) / 2))) break;
+      if (
+        stops ||
+        isGlancing ||
+        isShort ||
+        isSqueezed ||
+        site.isWet(ahead(here, heading, distance(here, point) / 2))
+      )
+        break;
       // A street that is nearly opposite another makes a crossroads with it.
       joined = points.push(edge.joints.find((joint) => distance(joint, point) < 10) ?? point) - 1;
       if (edge.street.highway === 'trunk' || random() >= style.crosses) break;

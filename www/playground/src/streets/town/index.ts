@@ -61,16 +61,23 @@ function layGrid({ plan, site, name }: Town): void {
     const count = Math.floor(site.radius / spacing);
     return Array.from({ length: count }, (_, index) => {
       const origin = ahead(centre, heading + TURN / 4, spacing * (index - Math.floor(count / 2)));
-      const samples = Array.from({ length: 60 }, (_, step) => ahead(origin, heading, (step / 60 - 0.5) * site.radius));
+      const samples = Array.from({ length: 60 }, (_, step) =>
+        ahead(origin, heading, (step / 60 - 0.5) * site.radius),
+      );
       return runs(samples, (point) => site.quarterAt(point) === 'grid').map((run) => {
-        const ends = [heading, heading + TURN / 2].map((way) => plan.look(run[run.length >> 1], way, site.radius));
+        const ends = [heading, heading + TURN / 2].map((way) =>
+          plan.look(run[run.length >> 1], way, site.radius),
+        );
         return { axis, ends: ends.flatMap((end) => (end ? [end.point] : [])) };
       });
     }).flat();
   });
   for (const { axis, ends } of lines) {
-    const isInside = ends.length === 2 && site.quarterAt([0, 1].map((i) => (ends[0][i] + ends[1][i]) / 2) as Point) === 'grid';
-    if (isInside && distance(ends[0], ends[1]) > GRID[1]) plan.lay(ends, 'residential', name(axis ? 'Avenue' : 'Street'));
+    const isInside =
+      ends.length === 2 &&
+      site.quarterAt([0, 1].map((i) => (ends[0][i] + ends[1][i]) / 2) as Point) === 'grid';
+    if (isInside && distance(ends[0], ends[1]) > GRID[1])
+      plan.lay(ends, 'residential', name(axis ? 'Avenue' : 'Street'));
   }
 }
 
@@ -85,7 +92,9 @@ function featuresOf(street: Street, { site, name }: Town) {
     stretches[stretches.length - 1].line.push(points[edge + 1]);
   }
   const degrees = (point: Point) =>
-    [LONGITUDE, LATITUDE].map((origin, axis) => Number((origin + point[axis] / METRES_A_DEGREE[axis]).toFixed(7)));
+    [LONGITUDE, LATITUDE].map((origin, axis) =>
+      Number((origin + point[axis] / METRES_A_DEGREE[axis]).toFixed(7)),
+    );
   // A stretch that only dips into the river is no bridge.
   const spans = (line: Point[]) => new Set(line.map(([x, y]) => y > site.river(x))).size > 1;
   return stretches
@@ -104,5 +113,8 @@ export function generateTown({ seed = 1, size = 3200 }: TownOptions = {}) {
   layMainRoads(town);
   layGrid(town);
   grow(town);
-  return { type: 'FeatureCollection', features: town.plan.streets.flatMap((street) => featuresOf(street, town)) };
+  return {
+    type: 'FeatureCollection',
+    features: town.plan.streets.flatMap((street) => featuresOf(street, town)),
+  };
 }

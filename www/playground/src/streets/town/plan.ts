@@ -73,7 +73,8 @@ export class Plan {
       for (const { point, edge: other } of this.#crossings(edge.from, to)) {
         for (const { joints } of [edge, other]) joints.push(point);
       }
-      for (const cell of cellsOf(edge.from, to)) this.#cells.set(cell, [...(this.#cells.get(cell) ?? []), edge]);
+      for (const cell of cellsOf(edge.from, to))
+        this.#cells.set(cell, [...(this.#cells.get(cell) ?? []), edge]);
       street.edges.push(edge);
     }
     this.streets.push(street);

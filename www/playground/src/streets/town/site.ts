@@ -31,7 +31,9 @@ export class Site {
       return (heading) => radius * share * (1 + wobble * swell(heading));
     };
     [this.walls, this.ring, this.edge] = [outline(0.2, 0.12), outline(0.66, 0.1), outline(1, 0.16, 9, 17)];
-    this.roads = [25, 100, 150, 200, 248, 300, 352].map((degrees) => ((degrees + 14 * (random() - 0.5)) * TURN) / 360);
+    this.roads = [25, 100, 150, 200, 248, 300, 352].map(
+      (degrees) => ((degrees + 14 * (random() - 0.5)) * TURN) / 360,
+    );
     this.gridHeading = this.roads[0] + 0.15;
     this.#phases = [TURN * random(), TURN * random()];
   }
@@ -39,7 +41,8 @@ export class Site {
   /** The middle of the river, which runs from west to east below the old town. */
   river(x: number): number {
     const share = x / this.radius;
-    const meander = 0.07 * Math.sin(4.5 * share + this.#phases[0]) + 0.02 * Math.sin(10 * share + this.#phases[1]);
+    const meander =
+      0.07 * Math.sin(4.5 * share + this.#phases[0]) + 0.02 * Math.sin(10 * share + this.#phases[1]);
     return this.radius * (meander - 0.2 - 0.12 * share);
   }
 
@@ -60,7 +63,7 @@ export class Site {
   /** A closed line, with a point every 25 m or so. */
   around(outline: Outline): Point[] {
     const count = Math.ceil((TURN * outline(0)) / 25);
-    const headings = Array.from({ length: count + 1 }, (_, step) => (TURN * ((step % count) / count - 0.25)));
+    const headings = Array.from({ length: count + 1 }, (_, step) => TURN * ((step % count) / count - 0.25));
     return headings.map((heading) => ahead(MARKET, heading, outline(heading)));
   }
 }
