@@ -21,6 +21,8 @@ mod single;
 mod slots;
 mod solver;
 mod subgraph;
+#[cfg(feature = "full")]
+pub(crate) mod trips;
 mod unchecked;
 mod workload;
 

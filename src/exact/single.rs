@@ -42,26 +42,23 @@ impl SingleSource {
             }
             return Ok(());
         }
-        if !credit(subgraph, dag, &mut self.floats, credits) {
-            credit(
-                subgraph,
-                dag,
-                self.wide.get_or_insert_with(|| Dependencies::new(self.node_count)),
-                credits,
-            );
+        if !credit(subgraph, &subgraph.target_mass, dag, &mut self.floats, credits) {
+            let wide = self.wide.get_or_insert_with(|| Dependencies::new(self.node_count));
+            credit(subgraph, &subgraph.target_mass, dag, wide, credits);
         }
         Ok(())
     }
 }
 
 /// Returns `false`, and credits nothing, if the path counts do not fit `C`.
-fn credit<C: Count>(
+pub fn credit<C: Count>(
     subgraph: &Subgraph,
+    target_mass: &[f64],
     dag: &Dag,
     found: &mut Dependencies<C>,
     credits: &mut Credits,
 ) -> bool {
-    if !found.compute(dag, &subgraph.target_mass, &subgraph.multiplicity) {
+    if !found.compute(dag, target_mass, &subgraph.multiplicity) {
         return false;
     }
     credits.touch(dag.nodes());

@@ -31,8 +31,10 @@ fn plain_contacts([a, b]: [Spot; 2], [c, d]: [Spot; 2]) -> Vec<Spot> {
         let [ab, ac] = [b, c].map(|to| [0, 1].map(|axis| (to[axis] - a[axis]) / STEP));
         ab[0] * ac[1] - ab[1] * ac[0]
     };
-    let lies_on = |[from, to]: [Spot; 2], at: Spot| side(from, to, at) == 0 && from.min(to) <= at && at <= from.max(to);
-    let mut found: Vec<Spot> = [a, b, c, d].into_iter().filter(|&at| lies_on([a, b], at) && lies_on([c, d], at)).collect();
+    let lies_on =
+        |[from, to]: [Spot; 2], at: Spot| side(from, to, at) == 0 && from.min(to) <= at && at <= from.max(to);
+    let mut found: Vec<Spot> =
+        [a, b, c, d].into_iter().filter(|&at| lies_on([a, b], at) && lies_on([c, d], at)).collect();
     let (before, after) = (side(c, d, a), side(c, d, b));
     if before * after < 0 && side(a, b, c) * side(a, b, d) < 0 {
         assert_eq!(STEP % (before - after), 0);
@@ -55,7 +57,8 @@ fn plain_join(mut lines: Vec<Vec<Spot>>, how: Join) -> Vec<Vec<Spot>> {
         let edges: Vec<[Spot; 2]> = lines.iter().flat_map(|line| line.array_windows().copied()).collect();
         for line in &mut lines {
             let contacts = |&edge: &[Spot; 2]| {
-                let mut found: Vec<Spot> = edges.iter().flat_map(|&other| plain_contacts(edge, other)).collect();
+                let mut found: Vec<Spot> =
+                    edges.iter().flat_map(|&other| plain_contacts(edge, other)).collect();
                 found.sort_by_key(|at| (at[0] - edge[0][0]).abs() + (at[1] - edge[0][1]).abs());
                 found
             };
@@ -66,8 +69,10 @@ fn plain_join(mut lines: Vec<Vec<Spot>>, how: Join) -> Vec<Vec<Spot>> {
     let all = lines.concat();
     let mut segments = Vec::new();
     for line in &lines {
-        let is_shared = |at: usize| how != Join::Ends && all.iter().filter(|&&spot| spot == line[at]).count() > 1;
-        let cuts: Vec<usize> = (0..line.len()).filter(|&at| at == 0 || at + 1 == line.len() || is_shared(at)).collect();
+        let is_shared =
+            |at: usize| how != Join::Ends && all.iter().filter(|&&spot| spot == line[at]).count() > 1;
+        let cuts: Vec<usize> =
+            (0..line.len()).filter(|&at| at == 0 || at + 1 == line.len() || is_shared(at)).collect();
         segments.extend(cuts.windows(2).map(|pair| line[pair[0]..=pair[1]].to_vec()));
     }
     without_repeats(segments)
@@ -83,7 +88,8 @@ fn random_drawings_join_as_the_plain_version_does() {
         for _ in 0..random.usize(1..9) {
             lines.push((0..random.usize(2..6)).map(|_| [0; 2].map(|_| STEP * random.i64(0..4))).collect());
         }
-        let drawn: Vec<Vec<Point>> = lines.iter().map(|line| line.iter().copied().map(metres).collect()).collect();
+        let drawn: Vec<Vec<Point>> =
+            lines.iter().map(|line| line.iter().copied().map(metres).collect()).collect();
         for how in [Join::Vertices, Join::Ends, Join::Crossings] {
             let found = joined(lines_of(&drawn.iter().map(Vec::as_slice).collect::<Vec<_>>()), how, 0.01);
             let wanted = plain_join(lines.clone(), how);
@@ -91,22 +97,36 @@ fn random_drawings_join_as_the_plain_version_does() {
             let mut junctions = HashMap::new();
             for (segment, spots) in wanted.iter().enumerate() {
                 let points: Vec<Point> = spots.iter().copied().map(metres).collect();
-                let traced = &found.points[found.starts[segment] as usize..found.starts[segment + 1] as usize];
-                let steps: Vec<Point> = points.windows(2).map(|p| [p[1][0] - p[0][0], p[1][1] - p[0][1]]).collect();
-                let angle = |a: Point, b: Point| (a[0] * b[1] - a[1] * b[0]).atan2(a[0] * b[0] + a[1] * b[1]).abs();
-                let turns = steps.windows(2).map(|pair| (angle(pair[0], pair[1]).to_degrees() * 100.0).round() / 100.0);
+                let traced =
+                    &found.points[found.starts[segment] as usize..found.starts[segment + 1] as usize];
+                let steps: Vec<Point> =
+                    points.windows(2).map(|p| [p[1][0] - p[0][0], p[1][1] - p[0][1]]).collect();
+                let angle =
+                    |a: Point, b: Point| (a[0] * b[1] - a[1] * b[0]).atan2(a[0] * b[0] + a[1] * b[1]).abs();
+                let turns = steps
+                    .windows(2)
+                    .map(|pair| (angle(pair[0], pair[1]).to_degrees() * 100.0).round() / 100.0);
                 let mut errors = vec![
                     found.lengths[segment] - steps.iter().map(|[x, y]| x.hypot(*y)).sum::<f64>(),
                     found.bends[segment] - turns.sum::<f64>(),
                     traced.len() as f64 - points.len() as f64,
                 ];
                 errors.extend(traced.as_flattened().iter().zip(points.as_flattened()).map(|(a, b)| a - b));
-                for (side, (spot, step)) in [(spots[0], steps[0]), (spots[steps.len()], steps[steps.len() - 1])].into_iter().enumerate() {
+                for (side, (spot, step)) in
+                    [(spots[0], steps[0]), (spots[steps.len()], steps[steps.len() - 1])]
+                        .into_iter()
+                        .enumerate()
+                {
                     errors.push(angle(found.headings[segment][side].to_radians().sin_cos().into(), step));
                     let fresh = junctions.len() as u32;
-                    errors.push(f64::from(found.ends[segment][side].abs_diff(*junctions.entry(spot).or_insert(fresh))));
+                    errors.push(f64::from(
+                        found.ends[segment][side].abs_diff(*junctions.entry(spot).or_insert(fresh)),
+                    ));
                 }
-                assert!(errors.iter().all(|error| error.abs() < 1e-6), "{how:?} of {drawn:?}: {segment} {errors:?}");
+                assert!(
+                    errors.iter().all(|error| error.abs() < 1e-6),
+                    "{how:?} of {drawn:?}: {segment} {errors:?}"
+                );
             }
         }
     }
@@ -130,7 +150,8 @@ fn ends_within_snap_meet_as_all_pairs_say() {
                 labels.iter_mut().filter(|label| **label == old).for_each(|label| *label = new);
             }
         }
-        let found = joined(lines_of(&lines.iter().map(|line| &line[..]).collect::<Vec<_>>()), Join::Vertices, 3.0);
+        let found =
+            joined(lines_of(&lines.iter().map(|line| &line[..]).collect::<Vec<_>>()), Join::Vertices, 3.0);
         let junctions = found.ends.as_flattened();
         for (one, other) in (0..ends.len()).flat_map(|one| (0..one).map(move |other| (one, other))) {
             assert_eq!(junctions[one] == junctions[other], labels[one] == labels[other]);
@@ -179,8 +200,15 @@ fn an_end_touches_a_long_line_however_that_was_drawn_straight() {
 fn repeats_allow_each_way_that_any_does() {
     let (there, back) = ([[0.0, 0.0], [5.0, 1.0], [9.0, 0.0]], [[9.0, 0.0], [5.0, 1.0], [0.001, 0.0]]);
     let exactly_back = [there[2], there[1], there[0]];
-    for (second, ways, wanted) in [(there, [1, 1], 1), (there, [1, 2], 0), (exactly_back, [1, 1], 0), (exactly_back, [2, 1], 2), (back, [1, 1], 0)] {
-        let found = joined(Lines { ways: Some(ways.into()), ..lines_of(&[&there, &second]) }, Join::Vertices, 0.01);
+    for (second, ways, wanted) in [
+        (there, [1, 1], 1),
+        (there, [1, 2], 0),
+        (exactly_back, [1, 1], 0),
+        (exactly_back, [2, 1], 2),
+        (back, [1, 1], 0),
+    ] {
+        let found =
+            joined(Lines { ways: Some(ways.into()), ..lines_of(&[&there, &second]) }, Join::Vertices, 0.01);
         assert_eq!((found.ways, found.repeats), (vec![wanted], vec![[0, 1]]), "{second:?} {ways:?}");
     }
 }
@@ -201,8 +229,11 @@ fn warnings_offer_what_mends_the_network() {
         assert_eq!((found.warnings.len(), found.notes.len()), (2, 0));
         assert_eq!(joined(with(other), how, snap).warnings, [""; 0]);
     }
-    for (levels, how) in [([1, APART], Join::Vertices), ([1, 2], Join::Vertices), ([APART, 1], Join::Crossings)] {
-        let found = joined(Lines { levels: Some(levels.into()), ..with([[20.0, -9.0], [20.0, 9.0]]) }, how, 0.01);
+    for (levels, how) in
+        [([1, APART], Join::Vertices), ([1, 2], Join::Vertices), ([APART, 1], Join::Crossings)]
+    {
+        let found =
+            joined(Lines { levels: Some(levels.into()), ..with([[20.0, -9.0], [20.0, 9.0]]) }, how, 0.01);
         assert!(found.lengths.len() == 2 && !says(&found, "cross"));
     }
     let short = joined(with([[100.0, 0.0], [103.0, 0.0]]), Join::Vertices, 5.0);
@@ -214,7 +245,10 @@ fn ids_and_not_positions_say_which_points_are_one() {
     let lines = lines_of(&[&[[0.0, 0.0], [5.0, 0.0], [5.0, 0.0], [9.0, 0.0]], &[[5.0, 0.0], [5.0, 5.0]]]);
     for (id, count) in [(2.0, 3), (3.0, 3), (7.0, 2)] {
         let lines = Lines { point_ids: Some(vec![1.0, 2.0, 3.0, 4.0, id, 5.0]), ..lines.clone() };
-        assert_eq!(join(lines, JoinOptions { join: Join::Vertices, snap: None }).unwrap().lengths.len(), count);
+        assert_eq!(
+            join(lines, JoinOptions { join: Join::Vertices, snap: None }).unwrap().lengths.len(),
+            count
+        );
     }
 }
 

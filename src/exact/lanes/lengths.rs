@@ -44,6 +44,14 @@ impl LaneLengths {
         })
     }
 
+    /// For a directed piece with whole lengths. The caller must see to it that no distance passes 2⁵³.
+    #[cfg(feature = "full")]
+    pub fn whole(piece: &Piece, decay: f64) -> LaneLengths {
+        let farthest = distance_bound(&piece.adjacency, Some(piece.incoming().adjacency()), 0);
+        let bound = farthest.max(longest(&piece.adjacency.lengths));
+        LaneLengths { limit: f64::INFINITY, slack: 1.0, bound, kind: LengthKind::Integer, decay }
+    }
+
     #[inline(always)]
     pub fn decays(&self) -> bool {
         cfg!(feature = "full") && self.decay.is_finite()

@@ -11,13 +11,12 @@ pub use crate::scores::Kernel;
 pub use batch::Batch;
 pub use effort::Effort;
 pub use lengths::LaneLengths;
-pub use vector::LANES;
+pub use vector::{Floats, LANES};
 pub use wave::{AnyWave, ForkCredits, MAX_REGIONS, Marks, RegionSet, Rims};
 
 use super::credits::Credits;
 use crate::graph::LengthKind;
 use levels::Levels;
-use vector::Floats;
 use wave::{Hops, Integers, Wave};
 
 /// One thread's room for the batches of one problem. Each kernel is made when it is first used, and grows as needed.

@@ -13,6 +13,8 @@
 
 mod cut;
 mod descent;
+#[cfg(feature = "full")]
+mod farness;
 mod fold;
 mod leaf;
 mod skeleton;
@@ -20,6 +22,8 @@ mod survey;
 mod trial;
 
 pub use descent::Descent;
+#[cfg(feature = "full")]
+pub use farness::{Farness, Scale};
 
 use super::chains::Chains;
 use super::lanes::LaneLengths;
@@ -58,11 +62,19 @@ impl Regions {
         if !leeway.is_forced && !trial::is_thin(piece, sources) {
             return None;
         }
+        let mut regions = Regions::untried(piece, lengths, leeway);
+        if !leeway.is_forced {
+            regions.source_work = trial::source_work(piece, &regions.ground)?;
+        }
+        Some(regions)
+    }
+
+    /// With no tasks yet, for any piece. Where nothing folds, they cost about twice as much as plain waves.
+    pub fn untried(piece: &Piece, lengths: LaneLengths, leeway: Leeway) -> Regions {
         let chains = Chains::new(piece, leeway.contracts_chains);
         let (whole, lengths) = (Skeleton::whole(piece, &chains), lengths.with_links(&chains.adjacency));
         let ground = Ground { chains, whole, lengths, is_forced: leeway.is_forced };
-        let source_work = if leeway.is_forced { 1 } else { trial::source_work(piece, &ground)? };
-        Some(Regions { ground, tasks: Vec::new(), source_work })
+        Regions { ground, tasks: Vec::new(), source_work: 1 }
     }
 
     pub fn source_count(&self) -> usize {

@@ -4,3 +4,4 @@ mod oracle;
 mod radii;
 mod support;
 mod towns;
+mod whole;

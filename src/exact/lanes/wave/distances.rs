@@ -27,6 +27,9 @@ pub trait Distances: Copy {
     }
     /// The lanes that tie with `shortest`, which has its slack and which none beats.
     fn ties(&self, shortest: &Self) -> LaneSet;
+    /// Infinite in the lanes that are not shorter than `beyond`.
+    #[cfg(feature = "full")]
+    fn floats(&self, beyond: &Self) -> Floats;
 }
 
 #[derive(Clone, Copy)]
@@ -69,6 +72,11 @@ impl Distances for Hops {
     #[inline(always)]
     fn ties(&self, shortest: &Self) -> LaneSet {
         short_lane_set(from_fn(|half| self.0[half].simd_eq(shortest.0[half])))
+    }
+
+    #[cfg(feature = "full")]
+    fn floats(&self, beyond: &Self) -> Floats {
+        widened::<i16>(cast(self.0), cast::<_, [i16; LANES]>(beyond.0)[0])
     }
 }
 
@@ -118,6 +126,17 @@ impl Distances for Integers {
     fn ties(&self, shortest: &Self) -> LaneSet {
         self.lanes_where(shortest, |a, b| a.simd_eq(b))
     }
+
+    #[cfg(feature = "full")]
+    fn floats(&self, beyond: &Self) -> Floats {
+        widened::<i32>(cast(self.0), cast::<_, [i32; LANES]>(beyond.0)[0])
+    }
+}
+
+#[cfg(feature = "full")]
+#[inline(always)]
+fn widened<T: Into<f64>>(lanes: [T; LANES], beyond: T) -> Floats {
+    Floats(cast(lanes.map(Into::<f64>::into))).floats(&Floats::splat(beyond.into()))
 }
 
 #[inline(always)]
@@ -168,5 +187,13 @@ impl Distances for Floats {
     #[inline(always)]
     fn ties(&self, shortest: &Self) -> LaneSet {
         float_lanes(self.zip(shortest, |a, b| a.simd_le(b)))
+    }
+
+    #[cfg(feature = "full")]
+    #[inline(always)]
+    fn floats(&self, beyond: &Self) -> Floats {
+        self.zip(beyond, |length, beyond| {
+            length.fast_max(length.simd_ge(beyond) & f64x2::splat(f64::INFINITY))
+        })
     }
 }

@@ -86,18 +86,23 @@ impl Flow {
         } else {
             self.send_back::<true>(batch, schedule, &masses, credits);
         }
+        self.credit_sources(batch, credits);
+        if !credits.reaching.is_empty() {
+            let sums = LaneSums::new(&masses);
+            for step in &schedule.steps()[batch.sources.len()..] {
+                credits.reaching[step.node as usize] += sums.of(step.lanes);
+            }
+        }
+    }
+
+    /// The end of a pass back. A source may lie on the paths of the other lanes.
+    pub fn credit_sources(&mut self, batch: Batch, credits: &mut Credits) {
         for (lane, source) in batch.sources.iter().map(|&source| source as usize).enumerate() {
             let node = &mut self.nodes[lane + 1];
             let sent = std::mem::take(&mut node.onward.lanes_mut()[lane]);
             credits.nodes[source] += node.path_counts.dot(&node.onward);
             if let Some(reached) = credits.reached.get_mut(source) {
                 *reached += sent / batch.piece.source_mass[source];
-            }
-        }
-        if !credits.reaching.is_empty() {
-            let sums = LaneSums::new(&masses);
-            for step in &schedule.steps()[batch.sources.len()..] {
-                credits.reaching[step.node as usize] += sums.of(step.lanes);
             }
         }
     }

@@ -42,6 +42,16 @@ impl<'a, D: Distances> Approach<'a, D> {
     }
 }
 
+#[cfg(feature = "full")]
+impl Floats {
+    /// The distances to a bead, from those to the `ends` of its fork.
+    #[inline(always)]
+    pub fn to_bead(ends: &[Floats; 2], fork: &Fork, bead: &Bead) -> Floats {
+        let [first, second] = [0, 1].map(|side| ends[side].plus(&Floats::splat(fork.distance(side, bead))));
+        first.zip(&second, wide::f64x2::fast_min)
+    }
+}
+
 impl ForkCredits<'_> {
     /// Between the counting of paths and the pass back. `masses` are those of the sources. In a guarded run, `open`
     /// gives the part of them that may go on from a place.

@@ -4,6 +4,8 @@
 //! are visited in order of their distance from the batch as a whole, all lanes at once, and again only where
 //! some lane runs against that order.
 
+#[cfg(feature = "full")]
+mod decay;
 mod distances;
 mod flow;
 mod forks;
@@ -38,13 +40,16 @@ pub trait AnyWave: Send {
     fn mark(&mut self, rims: Rims, marks: &mut Marks) -> bool;
     /// Of the last search.
     fn effort(&self, batch: Batch) -> Effort;
+    /// By lane of the last search. Infinite where it did not reach the node.
+    #[cfg(feature = "full")]
+    fn distances_to(&self, node: u32) -> Floats;
 }
 
 pub struct Wave<D> {
     front: Front<D>,
     schedule: Schedule,
     flow: Flow,
-    slack: f64,
+    lengths: LaneLengths,
     scanned: usize,
 }
 
@@ -54,7 +59,7 @@ impl<D: Distances> Wave<D> {
             front: Front::new(lengths.limit),
             schedule: Schedule::default(),
             flow: Flow::default(),
-            slack: lengths.slack(),
+            lengths,
             scanned: 0,
         }
     }
@@ -66,7 +71,7 @@ impl<D: Distances + Send> AnyWave for Wave<D> {
         let mut budget = allowed;
         self.front.advance(batch.piece.outgoing(), batch.piece.typical_length, batch.sources, &mut budget);
         if budget >= 0 {
-            self.schedule.make(batch, &self.front, self.slack, &mut budget);
+            self.schedule.make(batch, &self.front, self.lengths.slack(), &mut budget);
         }
         self.scanned = (allowed - budget) as usize;
         budget >= 0
@@ -84,13 +89,18 @@ impl<D: Distances + Send> AnyWave for Wave<D> {
                 self.flow.count_open_paths(batch, &self.schedule);
                 if let Some(mut forks) = forks {
                     let open = |flow: &Flow, place| Some(flow.open_masses(place, &masses));
-                    forks.send(&self.front, self.slack, &masses, &mut self.flow, open);
+                    forks.send(&self.front, self.lengths.slack(), &masses, &mut self.flow, open);
                 }
                 self.flow.credit_guarded(batch, &self.schedule, masses, credits);
                 return true;
             }
+            #[cfg(feature = "full")]
+            if self.lengths.decays() {
+                self.credit_decayed(batch, forks, credits);
+                return true;
+            }
             if let Some(mut forks) = forks {
-                forks.send(&self.front, self.slack, &masses, &mut self.flow, |_, _| None);
+                forks.send(&self.front, self.lengths.slack(), &masses, &mut self.flow, |_, _| None);
             }
             self.flow.credit(batch, &self.schedule, masses, credits);
         }
@@ -110,5 +120,10 @@ impl<D: Distances + Send> AnyWave for Wave<D> {
     fn effort(&self, batch: Batch) -> Effort {
         let steps = self.schedule.steps().iter().map(|step| (step.node, step.lanes));
         Effort::new(batch, steps, self.scanned, self.schedule.links().len())
+    }
+
+    #[cfg(feature = "full")]
+    fn distances_to(&self, node: u32) -> Floats {
+        self.front.of(node).floats(&self.front.beyond)
     }
 }

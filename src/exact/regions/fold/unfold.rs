@@ -64,4 +64,22 @@ impl Fold {
             }
         }
     }
+
+    /// Each node of the larger skeleton that the part reaches, its root, and how far beyond that it lies.
+    #[cfg(feature = "full")]
+    pub fn placed_nodes(&self) -> impl Iterator<Item = (usize, u32, f64)> {
+        let nodes = self.places.iter().enumerate().map(|(node, place)| (node, place.root, place.offset));
+        nodes.filter(|&(_, root, _)| root != crate::exact::subgraph::NONE)
+    }
+
+    /// Each run of beads that was folded, as a fork between roots; its side; and the share of paths from that side.
+    #[cfg(feature = "full")]
+    pub fn folded_beads(
+        &self,
+        larger: &Skeleton,
+    ) -> impl Iterator<Item = (crate::exact::chains::Fork, usize, f64)> {
+        self.runs
+            .iter()
+            .map(|run| (self.moved(&larger.forks[run.fork as usize], run.beads.clone()), run.side, run.share))
+    }
 }
