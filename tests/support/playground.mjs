@@ -41,11 +41,16 @@ const DRIVERS = {
   Firefox: { launch: () => launchFirefox({ webGl: true }), newPage: newFirefoxPage },
 };
 
-export async function startPlayground() {
-  const server = await serve({ folders: { '/some/sub/path/': await builtPlayground() } });
+/** `folders` are served too, each at its path below the playground's `address`. */
+export async function startPlayground(folders = {}) {
+  const mounts = Object.entries({ ...folders, '': await builtPlayground() })
+    .sort(([a], [b]) => b.length - a.length)
+    .map(([path, folder]) => [`/some/sub/path/${path}`, folder]);
+  const server = await serve({ folders: Object.fromEntries(mounts) });
   const address = `${server.url}/some/sub/path/`;
   const launched = {};
   return {
+    address,
     /**
      * Runs `use(page)`. Fails on an uncaught error, an alert box, or a request that is not a GET to the site.
      * Of Playwright's options, Firefox takes only `viewport`.
