@@ -202,7 +202,7 @@ test('tells of records that are later, damaged, unreadable or hanging, and keeps
     const { bytes } = await downloaded(page, page.getByRole('button', { name: 'Download letters.csv' }));
     assert.equal(bytes.toString(), FORMAT_1.parts['file0.11-3']);
     await openFile(page, 'line.csv', LINE);
-    await says(page, 'Saved in this browser, with');
+    await says(page, 'Saved in this browser.');
     const kept = await storage(page);
     for (const key of ['later', 'junk', LETTERS]) assert.deepEqual(kept.records[key], records[key]);
     assert.equal(kept.parts['file0.13-3'], FORMAT_1.parts['file0.13-3']);

@@ -8,7 +8,6 @@ import {
   BROWSERS,
   eventually,
   laidOut,
-  NO_PICTURE,
   openFile,
   PHONE,
   pickNode,
@@ -108,92 +107,73 @@ for (const browser of BROWSERS) {
 }
 
 test('the algebraic method fills D, Λ and Δ level by level', () =>
-  visit(
-    '#v=1&view=learn&lesson=algebraic',
-    async (page) => {
-      while ((await title(page)) !== 'Count the paths of length 2')
-        await page.getByRole('button', { name: 'Next step' }).click();
-      assert.equal((await firstRow(page, 'Λ')).trim(), '1 1 1 2');
-      assert.match(
-        await stepThrough(page),
-        /^Square.*Unfold.*Count.*Dependencies at distance 1; Add up the columns$/,
-      );
-      assert.deepEqual(await Promise.all(['D distances', 'Λ', 'Δ'].map((table) => firstRow(page, table))), [
-        DISTANCES,
-        COUNTS,
-        DEPENDENCIES,
-      ]);
-      await page.getByLabel('Graph', { exact: true }).selectOption('Two diamonds, weighted');
-      await eventually(() => title(page), 'Distances over at most 2 edges');
-      await stepThrough(page);
-      assert.equal(await firstRow(page, 'D distances'), '0 1 2 3 5 6 6 7');
-      await page.getByLabel('Distances by').selectOption('shoshanZwick');
-      await eventually(() => title(page), 'Short distances, over at most 2 edges');
-      assert.match(await stepThrough(page), /Climb.*Descend.*The distances are known; Count/);
-      assert.equal(await firstRow(page, 'D distances'), '0 1 2 3 5 6 6 7');
-    },
-    NO_PICTURE,
-  ));
+  visit('#v=1&view=learn&lesson=algebraic', async (page) => {
+    while ((await title(page)) !== 'Count the paths of length 2')
+      await page.getByRole('button', { name: 'Next step' }).click();
+    assert.equal((await firstRow(page, 'Λ')).trim(), '1 1 1 2');
+    assert.match(
+      await stepThrough(page),
+      /^Square.*Unfold.*Count.*Dependencies at distance 1; Add up the columns$/,
+    );
+    assert.deepEqual(await Promise.all(['D distances', 'Λ', 'Δ'].map((table) => firstRow(page, table))), [
+      DISTANCES,
+      COUNTS,
+      DEPENDENCIES,
+    ]);
+    await page.getByLabel('Graph', { exact: true }).selectOption('Two diamonds, weighted');
+    await eventually(() => title(page), 'Distances over at most 2 edges');
+    await stepThrough(page);
+    assert.equal(await firstRow(page, 'D distances'), '0 1 2 3 5 6 6 7');
+    await page.getByLabel('Distances by').selectOption('shoshanZwick');
+    await eventually(() => title(page), 'Short distances, over at most 2 edges');
+    assert.match(await stepThrough(page), /Climb.*Descend.*The distances are known; Count/);
+    assert.equal(await firstRow(page, 'D distances'), '0 1 2 3 5 6 6 7');
+  }));
 
 test('the parallel algorithm shows its samples, searches, auxiliary graph and backward rounds', () =>
-  visit(
-    '#v=1&view=learn&lesson=forward',
-    async (page) => {
-      assert.equal(await title(page), 'Run 1: draw 10 samples');
-      assert.equal(await page.locator('.dot.sample').count(), 10);
-      assert.match(
-        await stepThrough(page),
-        /Search 4 hops.*auxiliary graph.*Combine.*passes the check; Run 2/,
-      );
-      assert.equal(await firstRow(page, 'Λ'), '1 1 1 2 1 3 1 4 1 5 1 6 1 7');
+  visit('#v=1&view=learn&lesson=forward', async (page) => {
+    assert.equal(await title(page), 'Run 1: draw 10 samples');
+    assert.equal(await page.locator('.dot.sample').count(), 10);
+    assert.match(await stepThrough(page), /Search 4 hops.*auxiliary graph.*Combine.*passes the check; Run 2/);
+    assert.equal(await firstRow(page, 'Λ'), '1 1 1 2 1 3 1 4 1 5 1 6 1 7');
 
-      await page.getByRole('tab', { name: 'Backward' }).click();
-      await eventually(() => title(page), 'Distance 5, round 1');
-      await stepThrough(page);
-      assert.equal(await firstRow(page, 'Δ'), DEPENDENCIES);
-      await page.getByLabel('Method').selectOption('pairs');
-      await eventually(() => title(page), 'The pairs that start at a');
-      assert.equal(await firstRow(page, 'Δ'), DEPENDENCIES);
-    },
-    NO_PICTURE,
-  ));
+    await page.getByRole('tab', { name: 'Backward' }).click();
+    await eventually(() => title(page), 'Distance 5, round 1');
+    await stepThrough(page);
+    assert.equal(await firstRow(page, 'Δ'), DEPENDENCIES);
+    await page.getByLabel('Method').selectOption('pairs');
+    await eventually(() => title(page), 'The pairs that start at a');
+    assert.equal(await firstRow(page, 'Δ'), DEPENDENCIES);
+  }));
 
 test('the hidden path takes one pair from v0', () =>
-  visit(
-    '#v=1&view=learn&lesson=lower-bound',
-    async (page) => {
-      const scores = async () =>
-        (await rowsOf(page, 'The middle nodes')).map(([name, , score]) => `${name}: ${score}`);
-      await eventually(scores, ['v0 shortest: 16', 'v1: 0', 'v2: 0', 'v3: 0']);
-      await page.getByLabel('Let the adversary').check();
-      await eventually(scores, ['v0: 15', 'v1: 0', 'v2 shortest: 1', 'v3: 0']);
-    },
-    NO_PICTURE,
-  ));
+  visit('#v=1&view=learn&lesson=lower-bound', async (page) => {
+    const scores = async () =>
+      (await rowsOf(page, 'The middle nodes')).map(([name, , score]) => `${name}: ${score}`);
+    await eventually(scores, ['v0 shortest: 16', 'v1: 0', 'v2: 0', 'v3: 0']);
+    await page.getByLabel('Let the adversary').check();
+    await eventually(scores, ['v0: 15', 'v1: 0', 'v2 shortest: 1', 'v3: 0']);
+  }));
 
 test('the race times every algorithm and thread count', () =>
-  visit(
-    '#v=1&view=race&sample=karate',
-    async (page) => {
-      await page.getByRole('button', { name: 'Start the race' }).click();
-      await page.getByRole('button', { name: 'Time each count' }).click({ trial: true });
-      await eventually(
-        async () => (await rowsOf(page, 'Algorithms')).map((row) => row.length),
-        [5, 5, 5, 5, 5],
-      );
-      for (const [name, time, work, depth, agreement] of await rowsOf(page, 'Algorithms')) {
-        assert.match(time, /^[\d.]+ m?s$/);
-        assert.match(agreement, name === 'Brandes' ? /^Reference$/ : /^(Identical|Within \de−1\d)$/);
-        if (name !== 'Automatic') assert.match(`${work} ${depth}`, /^[\d,]+ [\d,]+$/);
-      }
-      await page.getByRole('button', { name: 'Time each count' }).click();
-      await eventually(
-        async () => (await rowsOf(page, 'Threads')).every(([, speed]) => /^[\d.]+×$/.test(speed)),
-        true,
-      );
-    },
-    NO_PICTURE,
-  ));
+  visit('#v=1&view=race&sample=karate', async (page) => {
+    await page.getByRole('button', { name: 'Start the race' }).click();
+    await page.getByRole('button', { name: 'Time each count' }).click({ trial: true });
+    await eventually(
+      async () => (await rowsOf(page, 'Algorithms')).map((row) => row.length),
+      [5, 5, 5, 5, 5],
+    );
+    for (const [name, time, work, depth, agreement] of await rowsOf(page, 'Algorithms')) {
+      assert.match(time, /^[\d.]+ m?s$/);
+      assert.match(agreement, name === 'Brandes' ? /^Reference$/ : /^(Identical|Within \de−1\d)$/);
+      if (name !== 'Automatic') assert.match(`${work} ${depth}`, /^[\d,]+ [\d,]+$/);
+    }
+    await page.getByRole('button', { name: 'Time each count' }).click();
+    await eventually(
+      async () => (await rowsOf(page, 'Threads')).every(([, speed]) => /^[\d.]+×$/.test(speed)),
+      true,
+    );
+  }));
 
 test('works from the keyboard alone', () =>
   visit('#v=1&sample=florentine', async (page) => {

@@ -64,8 +64,9 @@ export function networkIn({ id, sample, files: [file, nodes], fields }: Found): 
     settings,
     layout: layout && { ...layout, positions: Float64Array.from(layout.positions) },
   };
-  // They were found under choices, so they are of no use if any of those is lost.
-  if (communities && damaged.length === 0)
+  const isBasisLost = ['reading', 'options', 'filters', 'edits'].some((name) => damaged.includes(name));
+  if (communities && isBasisLost) damaged.push('communities');
+  else if (communities)
     work.lastSplit = {
       ...communities,
       membership: Uint32Array.from(communities.membership),

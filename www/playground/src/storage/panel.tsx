@@ -14,7 +14,7 @@ import { reopenStreets, streetShelf } from './streets.js';
 
 function LinkButton({ children, onClick }: { children: string | string[]; onClick(): void }): JSX.Element {
   return (
-    <button type="button" class="remedy" onClick={onClick}>
+    <button type="button" class="link" onClick={onClick}>
       {children}
     </button>
   );
@@ -93,7 +93,7 @@ function StreetShelf(): JSX.Element[] {
         <IconButton
           plain
           icon="close"
-          label={`Remove ${name}`}
+          label={`Forget ${name}`}
           onClick={() => (streetShelf.value = streetShelf.value.filter((other) => other !== work))}
         />
       </div>
@@ -112,7 +112,7 @@ export function SavedWork({ of: kind = 'network' }: { of?: Draft['kind'] }): JSX
   let status = '';
   if (isForgotten) status = 'Forgotten: this work is on screen only.';
   else if (open && states.value[open.id] === 'saving') status = 'Saving in this browser…';
-  else if (open && kept.includes(open)) status = 'Saved in this browser, with your choices.';
+  else if (open && kept.includes(open)) status = 'Saved in this browser.';
   else if (kept.length > 0) status = `Saved in this browser: ${kept.map(nameOf).join(', ')}.`;
   const act = (): void => {
     if (isForgotten) forgotten.value = forgotten.value.filter((id) => id !== open.id);
