@@ -67,6 +67,7 @@ export const NETWORK = {
     colorBy: text,
     colorScale: oneOf('categories', 'ramp'),
     byCommunity: flag,
+    arranged: flag,
     labels: v.optional(v.union([v.number(), v.literal('none')])),
     labelBy: text,
     labelled: texts,
