@@ -105,7 +105,10 @@ export function appearanceOf(count: number, shown: MapOverlay | null, palette: P
   for (let step = 0; step < STEPS; step++) {
     const share = step / (STEPS - 1);
     for (const sign of signs)
-      pens.push({ colour: colour(isChange ? (1 + sign * share) / 2 : share), weight: boldest * share ** 1.7 });
+      pens.push({
+        colour: colour(isChange ? (1 + sign * share) / 2 : share),
+        weight: boldest * share ** 1.7,
+      });
   }
   const legend: LegendRow[] = [{ title: shown.title, kind: 'nodes', colours, ticks }];
   return { palette, pens, penOf, order: orderOf(penOf), legend };

@@ -13,7 +13,11 @@ export class Camera implements Movable {
   /** Whether it shows the whole network, as it then does at any size. */
   isFitted = true;
   readonly #element: HTMLElement;
-  readonly #zoom = zoom<HTMLElement, unknown>().filter(movesView).clickDistance(4).duration(0).touchable(true);
+  readonly #zoom = zoom<HTMLElement, unknown>()
+    .filter(movesView)
+    .clickDistance(4)
+    .duration(0)
+    .touchable(true);
   #plane: Plane | null = null;
 
   constructor(element: HTMLElement, onMove: () => void) {

@@ -13,11 +13,18 @@ const OFFSET = 11;
 const ROOM = 20;
 
 /** The middle and the direction of a street within `reach` pixels of one of its segments, unless it is short or winding there. */
-function courseOf({ plane, names }: Scene, segment: number, reach: number, view: View): [Spot, number] | null {
+function courseOf(
+  { plane, names }: Scene,
+  segment: number,
+  reach: number,
+  view: View,
+): [Spot, number] | null {
   const { points, starts, boxes } = plane;
   const [x, y] = [0, 1].map((axis) => (boxes[4 * segment + axis] + boxes[4 * segment + 2 + axis]) / 2);
   const far = reach / view.scale;
-  const near = names.segmentsOf(segment).filter((each) => touches(plane, each, [x - far, y - far, x + far, y + far]));
+  const near = names
+    .segmentsOf(segment)
+    .filter((each) => touches(plane, each, [x - far, y - far, x + far, y + far]));
   // Doubled angles add up whichever way each piece was drawn.
   let [cosines, sines] = [0, 0];
   for (const each of near) {
@@ -37,7 +44,12 @@ function courseOf({ plane, names }: Scene, segment: number, reach: number, view:
   return [[(x - view.x) * view.scale + view.width / 2, (y - view.y) * view.scale + view.height / 2], angle];
 }
 
-export function drawLabels(context: CanvasRenderingContext2D, scene: Scene, view: View, family: string): void {
+export function drawLabels(
+  context: CanvasRenderingContext2D,
+  scene: Scene,
+  view: View,
+  family: string,
+): void {
   const { plane, names, appearance } = scene;
   if (names.attributes.length === 0) return;
   context.save();
@@ -60,7 +72,9 @@ export function drawLabels(context: CanvasRenderingContext2D, scene: Scene, view
     const [[streetX, streetY], angle] = course;
     const [cosine, sine] = [Math.cos(angle), Math.sin(angle)];
     const [x, y] = [streetX + OFFSET * sine, streetY - OFFSET * cosine];
-    const spots = [-1, -2 / 3, -1 / 3, 0, 1 / 3, 2 / 3, 1].map((at): Spot => [x + at * half * cosine, y + at * half * sine]);
+    const spots = [-1, -2 / 3, -1 / 3, 0, 1 / 3, 2 / 3, 1].map(
+      (at): Spot => [x + at * half * cosine, y + at * half * sine],
+    );
     if (!spots.every(isFree)) return false;
     taken.push(...spots);
     context.save();

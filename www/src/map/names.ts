@@ -89,7 +89,9 @@ export class StreetNames {
   nameOf(segment: number): string {
     if (this.isNamed(segment)) return this.#names[this.#streetOf[segment]];
     const kind = textOf(this.#kinds?.[segment]).replaceAll('_', ' ');
-    return kind ? `${kind[0].toUpperCase()}${kind.slice(1)}, segment ${segment + 1}` : `Segment ${segment + 1}`;
+    return kind
+      ? `${kind[0].toUpperCase()}${kind.slice(1)}, segment ${segment + 1}`
+      : `Segment ${segment + 1}`;
   }
 
   /** All the segments of the street that this one is part of. */
@@ -106,9 +108,15 @@ export class StreetNames {
       this.#members.length > 0
         ? Uint32Array.from(this.#members, (segments) => segments.reduce(higher))
         : new Uint32Array(this.#streetOf.length).map((_, segment) => segment)
-    ).filter((peak) => !Number.isNaN(values[peak]) && (!wanted || folded(this.nameOf(peak)).includes(wanted)));
+    ).filter(
+      (peak) => !Number.isNaN(values[peak]) && (!wanted || folded(this.nameOf(peak)).includes(wanted)),
+    );
     // Numbers sort far faster with no comparator, so that sort finds the few that need one.
-    const least = new Float64Array(peaks).map((peak) => values[peak]).sort().at(-limit) ?? -Infinity;
+    const least =
+      new Float64Array(peaks)
+        .map((peak) => values[peak])
+        .sort()
+        .at(-limit) ?? -Infinity;
     peaks = peaks.filter((peak) => values[peak] >= least).sort((a, b) => values[b] - values[a] || a - b);
     return Array.from(peaks.subarray(0, limit), (segment) => ({
       name: this.nameOf(segment),

@@ -108,7 +108,8 @@ export class Picture {
     const context = cleared(this.#marks, view);
     const strokes = new Strokes(context, scene, view);
     // The outlines may already be for streets that are yet to be drawn.
-    if (scene.plane === this.#wanted?.scene.plane) for (const outline of this.#outlines) strokes.outline(...outline);
+    if (scene.plane === this.#wanted?.scene.plane)
+      for (const outline of this.#outlines) strokes.outline(...outline);
     strokes.closures();
     drawLabels(context, scene, view, getComputedStyle(this.element).fontFamily);
   }

@@ -87,7 +87,9 @@ export function planeOf(geometry: StreetGeometry): Plane {
 }
 
 export function boundsOf({ boxes }: Plane, segments: ArrayLike<number>): Box {
-  const corners = Array.from(segments).flatMap((segment) => [...boxes.subarray(4 * segment, 4 * segment + 4)]);
+  const corners = Array.from(segments).flatMap((segment) => [
+    ...boxes.subarray(4 * segment, 4 * segment + 4),
+  ]);
   return boxOf(corners, 0, corners.length / 2);
 }
 

@@ -33,7 +33,9 @@ function sizeOf(asked: PngSize, shape: Figure['shape']): [number, number] {
   for (const [name, side] of Object.entries(asked)) {
     const isSide = name === 'width' || name === 'height';
     if (isSide && (side === undefined || (side >= LEAST_SIDE && side <= MOST_SIDE))) continue;
-    const rule = isSide ? `must be from ${LEAST_SIDE} to ${MOST_SIDE} pixels, not ${show(side)}` : 'is no option';
+    const rule = isSide
+      ? `must be from ${LEAST_SIDE} to ${MOST_SIDE} pixels, not ${show(side)}`
+      : 'is no option';
     throw new BetweennessError('INVALID_OPTION', `\`${name}\` ${rule}`);
   }
   const aspect = shape.width && shape.height ? shape.width / (shape.height + STRIP) : 4 / 3;
@@ -74,7 +76,11 @@ export async function pngOf(figure: Figure, asked: PngSize): Promise<Blob> {
   const canvas = document.createElement('canvas');
   const [width, height] = sizeOf(asked, shape);
   Object.assign(canvas, { width, height });
-  const ratio = Math.min(Math.sqrt((width * height) / PAGE_AREA), width / LEAST_PAGE_WIDTH, height / (4 * STRIP));
+  const ratio = Math.min(
+    Math.sqrt((width * height) / PAGE_AREA),
+    width / LEAST_PAGE_WIDTH,
+    height / (4 * STRIP),
+  );
   const view = viewOf(box, width / ratio, height / ratio - STRIP);
   // Kept in memory, since a graphics card may hold no canvas this large.
   const context = canvas.getContext('2d', { willReadFrequently: true });

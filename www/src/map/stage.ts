@@ -108,7 +108,8 @@ export class Stage {
 
   reveal(segments: ArrayLike<number>): void {
     this.#camera.resize();
-    if (this.#content && segments.length > 0) this.#camera.reveal(boundsOf(this.#content.scene.plane, segments));
+    if (this.#content && segments.length > 0)
+      this.#camera.reveal(boundsOf(this.#content.scene.plane, segments));
   }
 
   async toPng(size: PngSize): Promise<Blob> {
@@ -128,7 +129,9 @@ export class Stage {
     if (closed.length > 0) this.#legend.append(create('div', { class: 'note' }, CLOSED_NOTE));
     if (this.#credit.textContent === attribution) return;
     const link = { href: OSM_COPYRIGHT, target: '_blank', rel: 'noreferrer' };
-    this.#credit.replaceChildren(/OpenStreetMap/.test(attribution) ? create('a', link, attribution) : attribution);
+    this.#credit.replaceChildren(
+      /OpenStreetMap/.test(attribution) ? create('a', link, attribution) : attribution,
+    );
   }
 
   #moved(): void {
@@ -189,10 +192,14 @@ export class Stage {
       [chosen, 3],
       [hovered === null ? [] : [hovered], 2],
     ]);
-    const spoken = chosen.flatMap((segment) => [names.nameOf(segment), ...content.factsOf(segment).flat()]).join(', ');
+    const spoken = chosen
+      .flatMap((segment) => [names.nameOf(segment), ...content.factsOf(segment).flat()])
+      .join(', ');
     if (this.#spoken.textContent !== spoken) this.#spoken.textContent = spoken;
     if (told === null) return;
-    const rows = content.factsOf(told).flatMap(([name, value]) => [create('dt', {}, name), create('dd', {}, value)]);
+    const rows = content
+      .factsOf(told)
+      .flatMap(([name, value]) => [create('dt', {}, name), create('dd', {}, value)]);
     this.#tip.replaceChildren(create('b', {}, names.nameOf(told)), create('dl', {}, ...rows));
   }
 }

@@ -107,7 +107,13 @@ export class WebGlLines {
       ...[1, 3, 5].map((at) => Number.parseInt(colour.slice(at, at + 2), 16) / 255),
       widths[pen] * ratio,
     ]);
-    setUniforms(this.#program, { ...this.#textures, pens, size, middle: [view.x, view.y], scale: view.scale * ratio });
+    setUniforms(this.#program, {
+      ...this.#textures,
+      pens,
+      size,
+      middle: [view.x, view.y],
+      scale: view.scale * ratio,
+    });
     const count = plane.points.length / 2 - appearance.order.length;
     for (let first = 0; first < count; first += PIECES_A_DRAW)
       gl.drawArrays(gl.TRIANGLES, 6 * first, 6 * Math.min(PIECES_A_DRAW, count - first));
@@ -131,6 +137,13 @@ export class WebGlLines {
     src.set(pairs);
     const gl = this.#gl;
     gl.deleteTexture(this.#textures[name] ?? null);
-    this.#textures[name] = createTexture(gl, { src, width: ROW, height, internalFormat, minMag: gl.NEAREST, auto: false });
+    this.#textures[name] = createTexture(gl, {
+      src,
+      width: ROW,
+      height,
+      internalFormat,
+      minMag: gl.NEAREST,
+      auto: false,
+    });
   }
 }

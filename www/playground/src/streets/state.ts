@@ -4,6 +4,7 @@ import { signal } from '@preact/signals';
 export interface Reading {
   layer?: string;
   crs?: string;
+  encoding?: string;
   network?: 'walk' | 'cycle' | 'drive' | 'all';
   oneWay?: boolean;
   join?: 'vertices' | 'ends' | 'crossings';
