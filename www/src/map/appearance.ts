@@ -61,7 +61,7 @@ function amountScale(values: Float64Array): Scale {
 }
 
 function changeScale(values: Float64Array): Scale {
-  const largest = values.reduce((most, value) => (Math.abs(value) > most ? Math.abs(value) : most), 0);
+  const largest = values.reduce((most, value) => Math.max(most, Math.abs(value) || 0), 0);
   return {
     shareOf: (value) => Math.sqrt(Math.abs(value) / largest || 0),
     ticks: [`−${formatScore(largest)}`, '0', `+${formatScore(largest)}`],

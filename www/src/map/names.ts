@@ -17,15 +17,15 @@ export interface RankOptions {
   search?: string;
 }
 
-/** Best first, without case or punctuation. The last is for road numbers. */
+/** Best first, without case or punctuation. */
 const NAME_PATTERNS = [
   /^names?$/,
   /^(full|street|road|str?|rd)(full)?(names?|nm)\d?$/,
   /^(street|road|nom|nome|nombre|naam|namn|navn|nimi|nazev|nazwa|stra(ss|ß)e|straat|calle|rua|via|ulice|名称)$/,
   /^(name\d|nameen|nom(voie|rue|bre|e).*|stra(ss|ß)enname|straatnaam|sttnaam|label)$/,
-  /^(?!file|layer|user|county|city|state|town).*name$/,
-  /^(ref|route|roadnumber|roadno|routenum(ber)?)$/,
+  /^(?!file|layer|user|county|city|state|town|old|bridge|tunnel).*name$/,
 ];
+const NUMBER_PATTERNS = [/^ref$/, /^(route|roadnumber|roadno|routenum(ber)?)$/];
 const KIND_PATTERN = /^(highway|class|fclass|roadclass)$/;
 
 const bare = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
@@ -41,12 +41,15 @@ function textOf(value: AttributeValue | undefined): string {
   return listed ? textOf(listed[1].split(/['"], ['"]/)) : text;
 }
 
-/** The attributes that name streets, best first. A column of ids names nothing, whatever it is called. */
+/** The best attribute of names, and the best of road numbers. A column of ids names nothing, whatever it is called. */
 function guessAttributes({ attributes }: Streets): string[] {
-  const found = NAME_PATTERNS.flatMap((pattern) =>
-    Object.keys(attributes).filter((name) => pattern.test(bare(name))),
+  const hasWords = (name: string): boolean => attributes[name].some((value) => /\p{L}/u.test(textOf(value)));
+  return [NAME_PATTERNS, NUMBER_PATTERNS].flatMap(
+    (patterns) =>
+      patterns
+        .flatMap((pattern) => Object.keys(attributes).filter((name) => pattern.test(bare(name))))
+        .find(hasWords) ?? [],
   );
-  return [...new Set(found)].filter((name) => attributes[name].some((value) => /\p{L}/u.test(textOf(value))));
 }
 
 export class StreetNames {

@@ -80,7 +80,6 @@ export class WebGlLines {
     this.#program = program;
     gl.enable(gl.BLEND);
     gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
-    // biome-ignore lint/correctness/useHookAtTopLevel: it is WebGL's, and no hook.
     gl.useProgram(program.program);
   }
 

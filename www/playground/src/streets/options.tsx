@@ -2,7 +2,6 @@ import type { Streets } from 'betweenness-wasm/streets';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { type Choices as List, NumberField, Select } from '../ui/fields.js';
-import { number } from '../ui/format.js';
 import { choose } from './opening.js';
 import { type Choices, streetChoices } from './state.js';
 import { MEASURES, SCORING_LABELS, VALUES } from './wording.js';
@@ -36,7 +35,7 @@ function Radius({ radius }: Pick<Choices, 'radius'>): JSX.Element {
         <NumberField
           label="Radius (m)"
           value={radius}
-          placeholder={`Such as ${number(250)}`}
+          placeholder="Such as 250"
           onChange={(metres) => choose({ radius: metres })}
         />
       )}
@@ -44,21 +43,20 @@ function Radius({ radius }: Pick<Choices, 'radius'>): JSX.Element {
   );
 }
 
-/** The attributes that could be masses, and those that could be names. */
-function columnsOf({ attributes }: Streets): { masses: List; names: List } {
-  const all = Object.keys(attributes).filter((name) => attributes[name].some((value) => value !== null));
+const listed = (names: string[]): List => names.toSorted().map((name) => [name, name]);
+
+/** The attributes that could be masses. OpenStreetMap has hundreds of tags, and none that every street has a number for. */
+function massesOf({ attributes, info }: Streets): List {
   const isAmount = (name: string): boolean =>
-    attributes[name].every((value) => value === null || (typeof value !== 'boolean' && Number(value) >= 0));
-  const listed = (names: string[]): List => names.toSorted().map((name) => [name, name]);
-  return {
-    masses: listed(all.filter((name) => name !== 'length' && !ID.test(name) && isAmount(name))),
-    names: listed(all),
-  };
+    attributes[name].some((value) => value !== null) &&
+    attributes[name].every((value) => typeof value !== 'boolean' && Number(value) >= 0);
+  const names = info.format.startsWith('osm') ? [] : Object.keys(attributes);
+  return listed(names.filter((name) => name !== 'length' && !ID.test(name) && isAmount(name)));
 }
 
 export function OptionsPanel({ streets }: { streets: Streets }): JSX.Element {
   const { cost = 'metric', measure = 'betweenness', radius, mass, decay, nameBy } = streetChoices.value;
-  const columns = useMemo(() => columnsOf(streets), [streets]);
+  const masses = useMemo(() => massesOf(streets), [streets]);
   return (
     <section class="settings stack" aria-labelledby="trips">
       <h2 id="trips">Options</h2>
@@ -87,7 +85,7 @@ export function OptionsPanel({ streets }: { streets: Streets }): JSX.Element {
             label={SCORING_LABELS.mass}
             help="A trip counts as the product of its two ends."
             value={mass ?? ''}
-            choices={[['', 'One'], ['length', 'Its length'], ...columns.masses]}
+            choices={[['', 'One'], ['length', 'Its length'], ...masses]}
             onChange={(name) => choose({ mass: name || undefined })}
           />
           <NumberField
@@ -100,7 +98,7 @@ export function OptionsPanel({ streets }: { streets: Streets }): JSX.Element {
           <Select
             label="Name streets by"
             value={nameBy ?? ''}
-            choices={[['', 'Best guess'], ...columns.names]}
+            choices={[['', 'Best guess'], ...listed(Object.keys(streets.attributes))]}
             onChange={(name) => choose({ nameBy: name || undefined })}
           />
         </div>

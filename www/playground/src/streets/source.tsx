@@ -105,7 +105,10 @@ export function SourcePanel(): JSX.Element {
   const streets = now?.source.files === source.files ? now.streets : undefined;
   const isOwn = !!now?.source.files.length;
   // A stored file that no longer opens has no good map to go back to.
-  const dismiss = (): void => (now ? void (offered.value = null) : openStreetFiles([]));
+  const dismiss = (): void => {
+    if (now) offered.value = null;
+    else openStreetFiles([]);
+  };
 
   return (
     <section class="source stack" aria-labelledby="streets">
