@@ -36,7 +36,7 @@ const files = {
 let browser, opened, page, map;
 before(async () => {
   browser = await launchChromium();
-  opened = await openPage(browser, { files });
+  opened = await openPage(browser, { files, isolated: true });
   page = opened.page;
   await page.setViewportSize({ width: 820, height: 600 });
   map = page.locator('betweenness-map');
@@ -81,7 +81,7 @@ test('a square kilometre in the Arctic is square, and the scale bar measures it'
   const { across, down } = await inkOnScreen();
   near(across, down, 1);
   const bar = map.locator('[part=scale-bar]');
-  assert.equal(await bar.textContent(), '200 m');
+  assert.equal(await bar.textContent(), '200\u00a0m');
   near(5 * (await bar.boundingBox()).width, across, 3);
 
   const picture = await inkOf(page, await pngOf({ width: 1500, height: 900 }), 800);

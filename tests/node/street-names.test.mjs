@@ -22,7 +22,7 @@ test('segments of one name are one street, ranked by the highest, with road numb
   ]);
   assert.deepEqual(ranked(names, [1, 7, 5, 9, 8], { search: 'LEOP' }), [['Rue Léopold', 7, 1]]);
   assert.deepEqual([names.segmentsOf(1), names.segmentsOf(3)], [[0, 1], [3]]);
-  assert.equal(names.nameOf(3), 'Living street, segment 4');
+  assert.equal(names.nameOf(3), 'Segment 4, living street');
 });
 
 test('names are found under their usual headings, and in their usual wrappings', () => {

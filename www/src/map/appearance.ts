@@ -48,14 +48,14 @@ interface Scale {
 
 /**
  * A few streets carry nearly all trips, while reach varies gently. So the scale is a power, chosen to put the segment
- * that is higher than nine in ten halfway along the ramp.
+ * that is higher than nineteen in twenty halfway along the ramp.
  */
 function amountScale(values: Float64Array): Scale {
   const sorted = values.filter(Number.isFinite).sort();
   const [least, most] = [sorted[0] ?? 0, sorted.at(-1) ?? 0];
   const linear = (value: number): number => Math.max(0, Math.min(1, (value - least) / (most - least) || 0));
-  const high = linear(sorted[Math.floor(0.9 * sorted.length)]);
-  const power = Math.max(0.3, Math.min(4, 1 / Math.abs(Math.log2(high))));
+  const high = linear(sorted[Math.floor(0.95 * sorted.length)]);
+  const power = Math.max(0.35, Math.min(4, 1 / Math.abs(Math.log2(high))));
   const middle = least + (most - least) / 2 ** (1 / power);
   return { shareOf: (value) => linear(value) ** power, ticks: [least, middle, most].map(formatScore) };
 }
@@ -107,7 +107,7 @@ export function appearanceOf(count: number, shown: MapOverlay | null, palette: P
     for (const sign of signs)
       pens.push({
         colour: colour(isChange ? (1 + sign * share) / 2 : share),
-        weight: boldest * share ** 1.7,
+        weight: boldest * share ** 1.5,
       });
   }
   const legend: LegendRow[] = [{ title: shown.title, kind: 'nodes', colours, ticks }];
@@ -117,6 +117,6 @@ export function appearanceOf(count: number, shown: MapOverlay | null, palette: P
 /** Each pen's width in pixels, where a typical segment is `grain` pixels long. Lines thicken as the view closes in. */
 export function widthsOf({ pens }: Appearance, grain: number): number[] {
   const thinnest = Math.max(0.55, Math.min(2, 0.32 * grain ** 0.42));
-  const widest = Math.max(2.6, Math.min(9, 2.3 * grain ** 0.3));
+  const widest = Math.max(2.6, Math.min(9, 2.6 * grain ** 0.3));
   return pens.map(({ weight }) => thinnest + weight * (widest - thinnest));
 }

@@ -5,11 +5,11 @@ import type { Scene } from './strokes.js';
 type Spot = [x: number, y: number];
 
 const FONT_SIZE = 11;
-const PIXELS_A_LABEL = 36_000;
+const PIXELS_A_LABEL = 45_000;
 const MOST_TRIED = 400;
 const TRIES_A_STREET = 6;
 /** From a street's middle line to its label's. */
-const OFFSET = 11;
+const OFFSET = 10;
 const ROOM = 20;
 
 /** The middle and the direction of a street within `reach` pixels of one of its segments, unless it is short or winding there. */

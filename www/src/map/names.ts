@@ -88,13 +88,11 @@ export class StreetNames {
     return this.#streetOf[segment] >= 0;
   }
 
-  /** For a segment with no name, its kind and its place in the file, as in "Footway, segment 12". */
+  /** For a segment with no name, its place in the file and its kind, as in "Segment 12, footway". */
   nameOf(segment: number): string {
     if (this.isNamed(segment)) return this.#names[this.#streetOf[segment]];
     const kind = textOf(this.#kinds?.[segment]).replaceAll('_', ' ');
-    return kind
-      ? `${kind[0].toUpperCase()}${kind.slice(1)}, segment ${segment + 1}`
-      : `Segment ${segment + 1}`;
+    return `Segment ${segment + 1}${kind && `, ${kind}`}`;
   }
 
   /** All the segments of the street that this one is part of. */

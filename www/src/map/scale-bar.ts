@@ -4,7 +4,7 @@ import type { Plane, View } from './plane.js';
 const MOST_PIXELS = 110;
 
 export function formatDistance(metres: number): string {
-  return metres >= 1000 ? `${formatScore(metres / 1000)} km` : `${formatScore(metres)} m`;
+  return metres >= 1000 ? `${formatScore(metres / 1000)}\u00a0km` : `${formatScore(metres)}\u00a0m`;
 }
 
 /** A round distance and its length in pixels, true in the middle of the view. */

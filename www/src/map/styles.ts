@@ -14,7 +14,7 @@ export const MAP_STYLES = `${STYLES}
 .buttons svg { display: block; fill: none; stroke: currentColor; stroke-width: 1.5; stroke-linecap: round; }
 
 .strip { display: flex; gap: 4px 16px; align-items: center; justify-content: space-between; min-height: 64px; padding: 6px 14px; border-top: 1px solid var(--line); font-size: 11px; }
-.key { flex: 0 1 280px; min-width: 0; }
+.key { flex: 0 1 330px; min-width: 0; }
 .key b { font-weight: 600; }
 .measures { display: grid; flex: 0 1 auto; gap: 3px; justify-items: end; min-width: 110px; text-align: end; }
 .scale-bar { padding-bottom: 2px; background: linear-gradient(currentColor, currentColor) left bottom / 1.5px 6px no-repeat, linear-gradient(currentColor, currentColor) right bottom / 1.5px 6px no-repeat; border-bottom: 1.5px solid; text-align: center; white-space: nowrap; }
@@ -31,4 +31,6 @@ export const MAP_STYLES = `${STYLES}
 .doubts { position: absolute; top: 10px; right: 10px; max-width: min(340px, 100% - 20px); max-height: 70%; padding: 5px 10px; overflow: auto; font-size: 12px; overflow-wrap: anywhere; }
 .doubts summary { cursor: pointer; }
 .doubts p { margin: 6px 0; }
+/* Streets have long names. */
+@container (min-width: 760px) { .ranking { flex-basis: 270px; } }
 `;
