@@ -68,7 +68,7 @@ const listed = () =>
   map
     .locator('li button')
     .evaluateAll((rows) => rows.map((row) => [...row.children].slice(1).map((cell) => cell.textContent)));
-const inkOnScreen = async () => inkOf(page, await map.getByRole('img').screenshot());
+const inkOnScreen = async () => inkOf(page, await map.locator('[role=img]').screenshot());
 async function pngOf(size) {
   const make = async (element, size) => [...new Uint8Array(await (await element.toPng(size)).arrayBuffer())];
   return Uint8Array.from(await map.evaluate(make, size));
@@ -77,7 +77,7 @@ const near = (actual, expected, slack) =>
   assert.ok(Math.abs(actual - expected) <= slack, `${actual} is not ${expected}`);
 
 test('a square kilometre in the Arctic is square, and the scale bar measures it', async () => {
-  await set({ src: '/square.geojson', list: '0', class: 'bare' }, true);
+  await set({ src: '/square.geojson', measure: 'reach', list: '0', class: 'bare' }, true);
   const { across, down } = await inkOnScreen();
   near(across, down, 1);
   const bar = map.locator('[part=scale-bar]');
@@ -102,7 +102,7 @@ test('it ranks streets by name, follows its attributes, and tells of a street by
   await assertAccessible(page, 'the map');
 
   // The bridge lies across the middle, 75 m south of it, in a view that 500 m fill to 94%.
-  const { x, y, width, height } = await map.getByRole('img').boundingBox();
+  const { x, y, width, height } = await map.locator('[role=img]').boundingBox();
   await map.evaluate((element) =>
     element.addEventListener('select', ({ detail }) => (globalThis.picked = detail)),
   );

@@ -1,5 +1,5 @@
 /** Turns one value a segment into pens, a drawing order and a legend. */
-import type { LegendRow } from '../element/appearance.js';
+import type { LegendRow } from '../element/colouring.js';
 import { DARK, type Palette, ramp } from '../element/palette.js';
 import { formatScore } from '../element/text.js';
 

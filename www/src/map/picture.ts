@@ -1,4 +1,5 @@
 /** The map's canvases: the lines, and over them the names, closures and outlines. */
+import { contextOf } from '../element/paint-canvas.js';
 import { create } from '../element/text.js';
 import { drawLabels } from './labels.js';
 import type { View } from './plane.js';
@@ -8,14 +9,6 @@ import type { WebGlLines } from './webgl.js';
 /** Where a drawing takes longer than this, the last one is stretched until the view has rested. */
 const SMOOTH_MS = 70;
 const REST_MS = 180;
-
-/** Sizes and clears a canvas for the view. */
-function cleared(canvas: HTMLCanvasElement, { width, height }: View): CanvasRenderingContext2D {
-  [canvas.width, canvas.height] = [width, height].map((side) => Math.round(side * devicePixelRatio));
-  const context = canvas.getContext('2d') as CanvasRenderingContext2D;
-  context.scale(devicePixelRatio, devicePixelRatio);
-  return context;
-}
 
 export class Picture {
   readonly #plain = create('canvas');
@@ -90,7 +83,7 @@ export class Picture {
     const finished = this.#webGl?.draw(scene.plane, scene.appearance, view, devicePixelRatio);
     this.#plain.hidden = !!this.#webGl;
     if (!this.#webGl) {
-      const context = cleared(this.#plain, view);
+      const context = contextOf(this.#plain, view, devicePixelRatio);
       new Strokes(context, scene, view).streets();
       // Reading a pixel waits for the drawing.
       context.getImageData(0, 0, 1, 1);
@@ -105,7 +98,7 @@ export class Picture {
   #drawMarks(): void {
     if (!this.#drawn) return;
     const { scene, view } = this.#drawn;
-    const context = cleared(this.#marks, view);
+    const context = contextOf(this.#marks, view, devicePixelRatio);
     const strokes = new Strokes(context, scene, view);
     // The outlines may already be for streets that are yet to be drawn.
     if (scene.plane === this.#wanted?.scene.plane)

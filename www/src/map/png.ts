@@ -1,4 +1,7 @@
 /** The map as a picture of any size, above a strip with its legend, scale bar and attribution. */
+import { legendStrip } from '../element/legend-shapes.js';
+import { painterOn } from '../element/paint-canvas.js';
+import { measureIn, type Shape } from '../element/shapes.js';
 import { BetweennessError, show } from '../errors.js';
 import { drawLabels } from './labels.js';
 import { type Box, type View, viewOf } from './plane.js';
@@ -46,29 +49,24 @@ function sizeOf(asked: PngSize, shape: Figure['shape']): [number, number] {
 
 function drawStrip(context: CanvasRenderingContext2D, { scene, notes, family }: Figure, view: View): void {
   const { palette, legend } = scene.appearance;
-  context.translate(0, view.height);
+  const [top, right] = [view.height, view.width - MARGIN];
   context.fillStyle = palette.background;
-  context.fillRect(0, 0, view.width, STRIP + 1);
-  const write = (text: string, x: number, y: number, align: CanvasTextAlign, font = '11px'): void => {
-    Object.assign(context, { fillStyle: palette.text, textAlign: align, font: `${font} ${family}` });
-    context.fillText(text, x, y, view.width - 2 * MARGIN);
-  };
-  for (const { title, colours, ticks } of legend) {
-    const length = 220;
-    const gradient = context.createLinearGradient(MARGIN, 0, MARGIN + length, 0);
-    for (const [at, colour] of colours.entries()) gradient.addColorStop(at / (colours.length - 1), colour);
-    context.fillStyle = gradient;
-    context.fillRect(MARGIN, 28, length, 8);
-    write(title, MARGIN, 20, 'left', '600 12px');
-    for (const [at, align] of (['left', 'center', 'right'] as const).entries())
-      write(ticks[at], MARGIN + (at * length) / 2, 51, align);
-  }
-  const right = view.width - MARGIN;
+  context.fillRect(0, top, view.width, STRIP + 1);
   const { label, pixels } = scaleBarOf(scene.plane, view);
-  write(label, right - pixels / 2, 28, 'center');
-  context.fillRect(right - pixels, 34.5, pixels, 1.5);
-  for (const end of [right - pixels, right - 1.5]) context.fillRect(end, 30, 1.5, 6);
-  write(notes.join('  ·  '), right, 51, 'right', '9px');
+  const corners = [
+    [right - pixels, 24],
+    [right - pixels, 30],
+    [right, 30],
+    [right, 24],
+  ].map(([x, y]) => ({ x, y: top + y }));
+  const colour = palette.text;
+  const shapes: Shape[] = [
+    ...legendStrip(legend, [], view.width, { palette, measure: measureIn(family) }).shapes(top + 4),
+    ...corners.slice(1).map((to, at): Shape => ({ kind: 'line', from: corners[at], to, colour, width: 1.2 })),
+    { kind: 'text', text: label, x: right - pixels / 2, y: top + 23, align: 'middle', size: 11, colour },
+    { kind: 'text', text: notes.join('  ·  '), x: right, y: top + 49, align: 'end', size: 9, colour },
+  ];
+  shapes.forEach(painterOn(context, family));
 }
 
 export async function pngOf(figure: Figure, asked: PngSize): Promise<Blob> {

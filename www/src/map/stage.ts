@@ -33,7 +33,7 @@ export class Stage {
   });
   readonly #canvas = create('div', { class: 'canvas', role: 'img', tabindex: '0' }, this.#picture.element);
   readonly #camera = new Camera(this.#canvas, () => this.#moved());
-  readonly #legend = create('div', { class: 'key', part: 'legend' });
+  readonly #legend = create('div', { class: 'keys', part: 'legend' });
   readonly #scaleBar = create('div', { class: 'scale-bar', part: 'scale-bar' });
   readonly #credit = create('div', { class: 'credit', part: 'attribution' });
   readonly #noWebGl = create('div', { class: 'credit', hidden: '' }, NO_WEBGL);
@@ -43,8 +43,8 @@ export class Stage {
     this.#legend,
     create('div', { class: 'measures' }, this.#scaleBar, this.#credit, this.#noWebGl),
   );
-  readonly #tools = create('div', { class: 'card buttons', part: 'tools' }, ...zoomButtons(this.#camera));
-  readonly #tip = create('div', { class: 'card tip', part: 'tip', hidden: '' });
+  readonly #tools = create('div', { class: 'card tools', part: 'tools' }, ...zoomButtons(this.#camera));
+  readonly #tip = create('div', { class: 'card details tip', part: 'tip', hidden: '' });
   readonly #spoken = create('div', { class: 'spoken', role: 'status' });
   readonly #window = create('div', { class: 'window' }, this.#canvas, this.#tools, this.#tip, this.#spoken);
   readonly element = create('div', { class: 'map' }, this.#window, this.#strip);
