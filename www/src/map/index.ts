@@ -123,7 +123,9 @@ export class BetweennessMapElement extends ((globalThis.HTMLElement ?? class {})
   }
 
   set closed(segments: Iterable<number> | null) {
-    this.#closed = [...(segments ?? [])];
+    const closed = [...(segments ?? [])];
+    if (String(closed) === String(this.#closed)) return;
+    this.#closed = closed;
     this.#schedule('scores');
   }
 

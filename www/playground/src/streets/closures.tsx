@@ -28,10 +28,6 @@ function close(segments: readonly number[]): void {
     tab.value = 'closures';
     selected.value = null;
   });
-  // The button that had the focus has gone.
-  requestAnimationFrame(() =>
-    document.querySelector<HTMLElement>('.streets [aria-selected=true]')?.focus({ preventScroll: true }),
-  );
 }
 
 function reopen(segments: readonly number[]): void {

@@ -46,7 +46,8 @@ export function Picture(): JSX.Element {
     if (nameBy) element.setAttribute('name-by', nameBy);
     else element.removeAttribute('name-by');
     element.setAttribute('measure', measure.value);
-    element.streets = opened.value?.streets ?? null;
+    const streets = opened.value?.streets ?? null;
+    if (element.streets !== streets) element.streets = streets;
     element.result = scored.value?.result ?? null;
     element.overlay = overlay.value;
     element.closed = closed.value;

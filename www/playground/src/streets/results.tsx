@@ -4,6 +4,7 @@ import { useState } from 'preact/hooks';
 import { ErrorNotice } from '../ui/fields.js';
 import { count, duration } from '../ui/format.js';
 import { Tabs } from '../ui/tabs.js';
+import { Waiting } from '../ui/waiting.js';
 import { Advice } from './advice.js';
 import { Closures, Selection } from './closures.js';
 import { tab } from './picture.js';
@@ -53,6 +54,7 @@ export function ResultsPanel({ names }: { names: StreetNames }): JSX.Element {
           {status()}
         </p>
       </div>
+      <Waiting />
       <ErrorNotice>
         {error && (
           <>
