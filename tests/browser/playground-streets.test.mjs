@@ -52,10 +52,10 @@ for (const browser of BROWSERS) {
     await assertAccessible(page, 'a closure');
 
     const { name, bytes } = await exported(page, 'GeoJSON');
-    const scores = JSON.parse(bytes).features.map(
-      ({ properties }) => Object.entries(properties).find(([key]) => key.startsWith('betweenness'))[1],
-    );
-    assert.deepEqual([name, scores], ['banks-scored.geojson', [0, 3, 0, 3, 0, 4]]);
+    const column = (key) => JSON.parse(bytes).features.map(({ properties }) => properties[key]);
+    assert.equal(name, 'banks-scored.geojson');
+    assert.deepEqual(column('betweenness_all'), [0, 3, 0, 3, 0, 4]);
+    assert.deepEqual(column('betweenness_change'), [0, -1, null, -1, 0, 4]);
     assert.match(String((await exported(page, 'CSV')).bytes), /LINESTRING/);
 
     await press(page, 'Export');

@@ -1,7 +1,8 @@
 /** Moves the view by mouse, touch, keys and buttons. */
 import { select } from 'd3-selection';
-import { type ZoomTransform, zoom, zoomIdentity } from 'd3-zoom';
-import { type Movable, movesView } from '../element/controls.js';
+import { type ZoomTransform, zoomIdentity } from 'd3-zoom';
+import type { Movable } from '../element/controls.js';
+import { gestures } from '../element/gestures.js';
 import { type Box, boxInView, type Plane, type View, viewOf } from './plane.js';
 
 const MOST_PIXELS_A_METRE = 20;
@@ -13,11 +14,7 @@ export class Camera implements Movable {
   /** Whether it shows the whole network, as it then does at any size. */
   isFitted = true;
   readonly #element: HTMLElement;
-  readonly #zoom = zoom<HTMLElement, unknown>()
-    .filter(movesView)
-    .clickDistance(4)
-    .duration(0)
-    .touchable(true);
+  readonly #zoom = gestures().duration(0);
   #plane: Plane | null = null;
 
   constructor(element: HTMLElement, onMove: () => void) {

@@ -1,5 +1,6 @@
 /** The picture with its legend, scale bar, buttons and tip. */
 import { onViewKey, zoomButtons } from '../element/controls.js';
+import { gestureHint } from '../element/gestures.js';
 import { legendElements } from '../element/legend.js';
 import { create, formatCount } from '../element/text.js';
 import { Camera } from './camera.js';
@@ -46,7 +47,15 @@ export class Stage {
   readonly #tools = create('div', { class: 'card tools', part: 'tools' }, ...zoomButtons(this.#camera));
   readonly #tip = create('div', { class: 'card details tip', part: 'tip', hidden: '' });
   readonly #spoken = create('div', { class: 'spoken', role: 'status' });
-  readonly #window = create('div', { class: 'window' }, this.#canvas, this.#tools, this.#tip, this.#spoken);
+  readonly #window = create(
+    'div',
+    { class: 'window' },
+    this.#canvas,
+    this.#tools,
+    this.#tip,
+    this.#spoken,
+    gestureHint(this.#canvas),
+  );
   readonly element = create('div', { class: 'map' }, this.#window, this.#strip);
 
   readonly #resizing = new ResizeObserver(() => this.#camera.resize());

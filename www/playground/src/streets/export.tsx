@@ -1,4 +1,4 @@
-import { writeStreets } from 'betweenness-wasm/streets';
+import { type Streets, writeStreets } from 'betweenness-wasm/streets';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Item, save } from '../analyse/export-item.js';
@@ -7,7 +7,7 @@ import { Field } from '../ui/fields.js';
 import { Icon } from '../ui/icon.js';
 import { opened, titleOf } from './opening.js';
 import { map } from './picture.js';
-import { scored, scoring } from './scoring.js';
+import { changes, measure, scored, scoring } from './scoring.js';
 
 const MENU = 'streets-export';
 const SIZES = { Slide: [1920, 1080], 'A4 at 300 dpi': [3508, 2480], 'A3 at 300 dpi': [4961, 3508] };
@@ -15,6 +15,24 @@ const SIZES = { Slide: [1920, 1080], 'A4 at 300 dpi': [3508, 2480], 'A3 at 300 d
 function fileName(ending: string): string {
   const title = opened.value?.source.files.length ? titleOf(opened.value.source) : 'town';
   return `${title.replace(/(\.osm(nx)?)?\.\w+(\.gz)?$/i, '')}-scored.${ending}`;
+}
+
+/** Under closures, the file also says which segments are closed, and what the others gained. */
+function withChanges(streets: Streets): Streets {
+  if (!changes.value) return streets;
+  const gains = Array.from(changes.value, (gain) => (Number.isNaN(gain) ? null : gain));
+  // Copied unread, since OpenStreetMap's hundreds of tags are each made on first use.
+  const attributes = Object.defineProperties(
+    {},
+    {
+      ...Object.getOwnPropertyDescriptors(streets.attributes),
+      ...Object.getOwnPropertyDescriptors({
+        is_closed: gains.map((gain) => gain === null),
+        [`${measure.value}_change`]: gains,
+      }),
+    },
+  );
+  return { ...streets, attributes };
 }
 
 function PictureDialog({ onClose }: { onClose(): void }): JSX.Element {
@@ -73,7 +91,7 @@ export function Export(): JSX.Element {
         <div id={MENU} class="menu" popover="auto">
           {(['GeoJSON', 'CSV'] as const).map((kind) => {
             const format = kind === 'CSV' ? 'csv' : 'geojson';
-            const write = async () => writeStreets(now.streets, now.result, { format });
+            const write = async () => writeStreets(withChanges(now.streets), now.result, { format });
             return (
               <Item
                 key={kind}

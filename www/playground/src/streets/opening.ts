@@ -2,10 +2,11 @@
 import { batch, computed, effect, signal, untracked } from '@preact/signals';
 import { BetweennessError } from 'betweenness-wasm';
 import { StreetNames } from 'betweenness-wasm/map';
-import { generateTown, readStreets, type Streets } from 'betweenness-wasm/streets';
+import { readStreets, type Streets } from 'betweenness-wasm/streets';
 import { Task } from '../state/task.js';
 import { toast } from '../ui/toast.js';
 import { type Choices, offered, type Reading, type Source, streetChoices, streetSource } from './state.js';
+import { generateTown } from './town/index.js';
 
 /** A network this large opens at a radius, which is quick, and not on the whole, which may take minutes. */
 const LARGE = { segments: 20_000, radius: 1600 };
