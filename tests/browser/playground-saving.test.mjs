@@ -124,7 +124,7 @@ for (const browser of BROWSERS) {
         await says(page, 'Saved in this browser: line.csv');
         await arrive(page, '#v=1&sample=florentine');
         await ranks(page, [['Medici', '47.5']]);
-        await list(page).selectOption('line.csv');
+        await click(page, 'button', 'line.csv');
         await ranks(page, [['c', '0.6']]);
         assert.equal(await page.evaluate(() => globalThis.filesWritten), 0);
 

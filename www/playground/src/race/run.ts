@@ -35,7 +35,8 @@ export async function bestRun(network: Network, options: Settings, controls: Con
     }
   } catch (error) {
     controls.signal.throwIfAborted();
-    return inPlainWords(messageOf(error), SETTING_LABELS);
+    // The advice to use another algorithm is of no use in a race between them.
+    return inPlainWords(messageOf(error).replace(/; for scores, .*/, ''), SETTING_LABELS);
   }
   const { scores, info } = runs.reduce((best, run) => (run.info.ms < best.info.ms ? run : best));
   const isBrandes = options.algorithm === 'brandes' && options.threads === undefined;

@@ -2,6 +2,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { save } from '../analyse/export-item.js';
+import { reopen } from '../state/opening.js';
+import { shelf } from '../state/work.js';
 import { Dialog } from '../ui/dialog.js';
 import { messageOf } from '../ui/format.js';
 import { IconButton } from '../ui/icon.js';
@@ -101,6 +103,17 @@ function StreetShelf(): JSX.Element[] {
   });
 }
 
+/** The latest is one click away, and the others are in the list of networks. */
+function SetAside({ kept: [latest, ...others] }: { kept: Draft[] }): JSX.Element {
+  const work = shelf.value.find(({ id }) => id === latest.id);
+  return (
+    <>
+      Saved in this browser: <LinkButton onClick={() => work && reopen(work)}>{nameOf(latest)}</LinkButton>
+      {others.length > 0 && ` and ${others.length} more, in the list above`}.
+    </>
+  );
+}
+
 export function SavedWork({ of: kind = 'network' }: { of?: Draft['kind'] }): JSX.Element {
   const [asking, setAsking] = useState(false);
   const open = onShow.value[kind];
@@ -109,11 +122,12 @@ export function SavedWork({ of: kind = 'network' }: { of?: Draft['kind'] }): JSX
   const kept = own.filter(({ id }) => typeof states.value[id] === 'string');
   const isForgotten = open !== undefined && forgotten.value.includes(open.id);
 
-  let status = '';
+  let status: string | JSX.Element = '';
   if (isForgotten) status = 'Forgotten: this work is on screen only.';
   else if (open && states.value[open.id] === 'saving') status = 'Saving in this browser…';
   else if (open && kept.includes(open)) status = 'Saved in this browser.';
-  else if (kept.length > 0) status = `Saved in this browser: ${kept.map(nameOf).join(', ')}.`;
+  else if (kept.length > 0)
+    status = kind === 'streets' ? 'Your maps are saved in this browser.' : <SetAside kept={kept} />;
   const act = (): void => {
     if (isForgotten) forgotten.value = forgotten.value.filter((id) => id !== open.id);
     else setAsking(true);
