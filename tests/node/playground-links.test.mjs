@@ -1,13 +1,17 @@
 // The playground draws, counts and exports only the edges that scoring uses. The engine says which those are.
 
 import assert from 'node:assert/strict';
+import { join } from 'node:path';
 import { test } from 'node:test';
 import { betweenness } from 'betweenness-wasm';
+import { ROOT } from '../../scripts/lib/shell.mjs';
 import { assertClose } from '../support/assert.mjs';
 import { seededRandom } from '../support/graphs.mjs';
 import { importSource } from '../support/source.mjs';
 
-const { degreesOf, droppingOf, withoutDropped } = await importSource('www/playground/src/state/links.ts');
+const { degreesOf, droppingOf, withoutDropped } = await importSource(
+  join(ROOT, 'www/playground/src/state/links.ts'),
+);
 
 test('dropped edges and counts of links agree with the engine', async () => {
   const random = seededRandom(5);

@@ -92,7 +92,7 @@ test('a link sets the options that shape a graph', () =>
   visit(
     '#v=1&sample=miserables&weight=none&minWeight=12&nonPositive=drop&parallelEdges=sum&tolerance=0.001',
     async (page) => {
-      await page.getByText(/Left out: 245 of 254 edges/).waitFor();
+      await page.getByText(/Left out: 243 of 254 edges/).waitFor();
       assert.equal(await page.locator('.banner').count(), 0);
       assert.equal(await page.getByLabel('Least weight').inputValue(), '12');
     },

@@ -55,7 +55,11 @@ test('takes corrections, and offers the columns of a file that it cannot read', 
     await page.getByText('from “target” to “source”, weights in “toll”').waitFor();
     await page.getByLabel('Direction', { exact: true }).selectOption('directed');
     await click(page, 'Done');
-    await ranks(page, [['a', '3']]);
+    await ranks(page, [
+      ['b', '3'],
+      ['a', '3'],
+      ['c', '3'],
+    ]);
 
     for (const [name, text] of Object.entries({
       'calls.json': '{"edges": [{"x": "b", "y": "a", "z": "p"}, {"x": "b", "y": "c", "z": "q"}]}',

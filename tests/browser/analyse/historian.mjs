@@ -72,7 +72,7 @@ async function openTables(page, browser) {
 
   await page.setViewportSize(PHONE);
   await assertAccessible(page, `the question on a phone in ${browser}`);
-  assert.ok((await picture(page).boundingBox()).y < PHONE.height - 100, 'the picture is off the screen');
+  assert.ok((await picture(page).boundingBox()).y < PHONE.height - 200, 'the picture is off the screen');
   await page.setViewportSize(DESKTOP);
   await click(page, 'Closer');
   await ranks(page, [
@@ -81,7 +81,7 @@ async function openTables(page, browser) {
     ['Anne', '8'],
   ]);
   assert.equal(await page.getByText('closer or farther').count(), 0);
-  assert.equal(await focused(page), 'Choose columns and format');
+  assert.ok(await page.evaluate(() => document.activeElement.matches('.source button')), 'the focus is lost');
   assert.equal(await links(page), '3,3,2,2,3,2,1');
 }
 

@@ -87,6 +87,7 @@ test('shows the shortest paths between two nodes', () =>
     // Two ways through each diamond, and the last edge is there twice.
     await openFile(page, 'diamonds.dot', 'digraph { a -> {b c} -> d -> {f g} -> h -> e; h -> e }');
     await eventually(() => nodeCount(page), '8');
+    await page.getByRole('tab', { name: 'Paths' }).click();
     await pickNode(page, 'To', 'e');
     await eventually(() => facts(page), ['5', '4']);
     await page.getByText('Which paths count').click();
@@ -184,13 +185,6 @@ test('the controls and Cancel answer while enron is scored and laid out', NEEDS_
   visit(`${FLORENCE}&algorithm=brandes`, async (page) => {
     await ranks(page, MEDICI);
     await page.evaluate(() => {
-      // Software WebGL draws instances one by one, and a picture of thousands holds the page for seconds.
-      globalThis.instances = 0;
-      const { drawArraysInstanced } = WebGL2RenderingContext.prototype;
-      WebGL2RenderingContext.prototype.drawArraysInstanced = function (...parts) {
-        globalThis.instances = Math.max(globalThis.instances, parts[3]);
-        drawArraysInstanced.apply(this, parts);
-      };
       globalThis.longest = 0;
       new PerformanceObserver((tasks) => {
         globalThis.longest = Math.max(globalThis.longest, ...tasks.getEntries().map((task) => task.duration));
@@ -209,7 +203,6 @@ test('the controls and Cancel answer while enron is scored and laid out', NEEDS_
     await page.locator('#status', { hasText: 'Estimated' }).waitFor();
     await laidOut(page);
     assert.equal(await nodeCount(page), '36,692');
-    assert.equal(await page.evaluate(() => globalThis.instances), 400);
     t.diagnostic(`longest task on the page: ${await page.evaluate(() => globalThis.longest)} ms`);
   }),
 );

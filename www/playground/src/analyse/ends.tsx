@@ -18,13 +18,13 @@ export function endsIn(network: Network, ends: Ends): Ends {
 export function EndsPicker({ network, ends }: { network: Network; ends: Signal<Ends> }): JSX.Element {
   const [from, to] = endsIn(network, ends.value);
   const takeSelected = (): void => {
-    const [id, [first, second]] = [selected.value, ends.peek()];
+    const [id, [first, second]] = [selected.value, endsIn(network, ends.peek())];
     if (id === null || id === first || id === second) return;
     if (first === null) ends.value = [id, second];
     else if (second === null) ends.value = [first, id];
   };
   // Before the first paint: any later, the name could land in a field that is being typed in.
-  useLayoutEffect(() => effect(takeSelected), []);
+  useLayoutEffect(() => effect(takeSelected), [network]);
   const clear = (): void => {
     selected.value = null;
     ends.value = [null, null];

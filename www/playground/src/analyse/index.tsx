@@ -7,7 +7,7 @@ import { LookPanel } from './look.js';
 import { OptionsPanel } from './options.js';
 import { Picture } from './picture.js';
 import { ResultsPanel } from './results.js';
-import { SourcePanel } from './source.js';
+import { SourceDetails, SourcePanel } from './source.js';
 
 export function Analyse(): JSX.Element {
   const [current, whole] = [version.value, opened.value];
@@ -16,6 +16,7 @@ export function Analyse(): JSX.Element {
     <div class="analyse">
       <div class="sidebar">
         <SourcePanel />
+        <SourceDetails />
         {current && whole && (
           <section class="shaping stack" aria-label="Colours, labels and filters">
             <LookPanel network={current.network} />

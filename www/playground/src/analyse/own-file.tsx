@@ -1,5 +1,5 @@
-/** The user's own file: how it was read, what is doubtful, and why another could not be read. */
-import { signal } from '@preact/signals';
+/** The user's own file: how it was read, and why another could not be read. */
+import { computed, signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { copyOf, openAsStreets, passedOver } from '../state/intake.js';
 import { attempt, dismiss, openFile, opening } from '../state/opening.js';
@@ -9,12 +9,14 @@ import { hasLines } from '../streets/sniff.js';
 import { useComputed } from '../ui/hooks.js';
 import { IconButton } from '../ui/icon.js';
 import { FORMATS, inPlainWords, READING_LABELS } from '../ui/wording.js';
-import { Advice, Doubts, Notes, unanswered } from './advice.js';
+import { Advice, Notes, unanswered } from './advice.js';
 import { ReadingDialog } from './reading.js';
-import { WeightQuestion } from './weight-question.js';
 
 /** The file whose reading is being corrected. */
 const correcting = signal<File | null>(null);
+const corrected = computed(() =>
+  [attempt.value, origin.value?.reading].find((reading) => reading?.file === correcting.value),
+);
 
 function pickFile(onPick: (file: File) => void): void {
   const input = Object.assign(document.createElement('input'), { type: 'file' });
@@ -37,21 +39,17 @@ function NodesFile({ file, options }: Reading): JSX.Element {
     );
   }
   return (
-    <p class="quiet">
-      {READING_LABELS.nodes}: {table.name}.{' '}
-      <button
-        type="button"
-        class="link"
-        aria-label="Remove the table of nodes"
-        onClick={() => join(undefined)}
-      >
-        Remove
-      </button>{' '}
-      ·{' '}
-      <button type="button" class="link" onClick={() => openAlone(table)}>
-        Open it alone
-      </button>
-    </p>
+    <>
+      <p class="quiet">{`${READING_LABELS.nodes}: ${table.name}`}</p>
+      <div class="row">
+        <button type="button" class="link" onClick={() => join(undefined)}>
+          Remove the table
+        </button>
+        <button type="button" class="link" onClick={() => openAlone(table)}>
+          Open it alone
+        </button>
+      </div>
+    </>
   );
 }
 
@@ -66,35 +64,30 @@ function summaryOf({ outcome }: Reading): string {
   ].join(', ');
 }
 
-export function OwnFile(reading: Reading): JSX.Element {
+export function HowItWasRead(reading: Reading): JSX.Element {
   const { file, outcome } = reading;
   const [holdsLines] = useComputed(() => hasLines([file]), [file]);
-  const said = unanswered(outcome);
   return (
-    <>
-      <WeightQuestion />
-      <Doubts of={said} labels={READING_LABELS} />
-      <div class="reading stack">
-        <p class="quiet">{summaryOf(reading)}.</p>
-        <button type="button" class="link" onClick={() => (correcting.value = file)}>
-          Choose columns and format
+    <div class="reading stack">
+      <p class="quiet">{summaryOf(reading)}.</p>
+      <button type="button" class="link" onClick={() => (correcting.value = file)}>
+        Choose columns and format
+      </button>
+      <NodesFile {...reading} />
+      {holdsLines && (
+        <button type="button" class="link" onClick={() => openAsStreets([file])}>
+          Open it as streets
         </button>
-        <NodesFile {...reading} />
-        {holdsLines && (
-          <button type="button" class="link" onClick={() => openAsStreets([file])}>
-            Open it as streets
-          </button>
-        )}
-        <Notes of={said} labels={READING_LABELS} about="the file" />
-      </div>
-    </>
+      )}
+      <Notes of={unanswered(outcome)} labels={READING_LABELS} about="the file" />
+    </div>
   );
 }
 
 /** Why the last file or sample did not open. */
 export function Failure(): JSX.Element | null {
   const [error, failed] = [opening.error.value, attempt.value];
-  if (!error || correcting.value) return null;
+  if (!error || corrected.value) return null;
   const isHalf = failed !== null && isNodeTable(error);
   return (
     <div class={isHalf ? 'notice closable' : 'notice error closable'} role="alert">
@@ -144,6 +137,6 @@ export function PassedOver(): JSX.Element | null {
 
 /** It outlives the failure that it mends, so it stands apart from both. */
 export function Correction(): JSX.Element | null {
-  const reading = [attempt.value, origin.value?.reading].find((one) => one?.file === correcting.value);
+  const reading = corrected.value;
   return reading ? <ReadingDialog reading={reading} onClose={() => (correcting.value = null)} /> : null;
 }

@@ -4,7 +4,7 @@ import type { BetweennessGraphElement } from 'betweenness-wasm/element';
 import { createRef, type JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { namesOf } from '../state/attributes.js';
-import { groupOverlay } from '../state/communities.js';
+import { groupOverlay, splitting } from '../state/communities.js';
 import { layout, look } from '../state/look.js';
 import { cancelScoring, scoring } from '../state/scoring.js';
 import {
@@ -42,12 +42,18 @@ export function EstimateButton(): JSX.Element | null {
 function Scoring(): JSX.Element | null {
   const progress = scoring.progress.value;
   if (!progress) return null;
+  // The package runs one call at a time.
+  const ahead = splitting.progress.value;
   const isLong = progress.msInAll > LONG_MS;
   return (
     <div class="card running">
-      <Running label="Scoring" progress={progress} onCancel={cancelScoring}>
-        {isLong && <EstimateButton />}
-      </Running>
+      {ahead ? (
+        <Running label="Waiting for the groups" progress={ahead} onCancel={() => splitting.cancel()} />
+      ) : (
+        <Running label="Scoring" progress={progress} onCancel={cancelScoring}>
+          {isLong && <EstimateButton />}
+        </Running>
+      )}
     </div>
   );
 }

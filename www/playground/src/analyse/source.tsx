@@ -12,7 +12,9 @@ import { ErrorNotice, Facts, Field } from '../ui/fields.js';
 import { number } from '../ui/format.js';
 import { Icon, IconButton } from '../ui/icon.js';
 import { inPlainWords, READING_LABELS } from '../ui/wording.js';
-import { Correction, Failure, OwnFile, PassedOver } from './own-file.js';
+import { Doubts, unanswered } from './advice.js';
+import { Correction, Failure, HowItWasRead, PassedOver } from './own-file.js';
+import { WeightQuestion } from './weight-question.js';
 
 function PasteDialog({ onClose }: { onClose(): void }): JSX.Element {
   const [text, setText] = useState('');
@@ -140,7 +142,6 @@ export function SourcePanel(): JSX.Element {
           }}
         />
       )}
-      {reading && <OwnFile {...reading} />}
       <div class={reading ? 'dropzone stack used' : 'dropzone stack'}>
         <div class="row even">
           <button
@@ -174,10 +175,22 @@ export function SourcePanel(): JSX.Element {
       </div>
       {asking !== 'paste' && <Failure />}
       <PassedOver />
-      <SavedWork />
+      <WeightQuestion />
+      <Doubts of={unanswered(reading?.outcome)} labels={READING_LABELS} />
       <Correction />
       {asking === 'paste' && <PasteDialog onClose={done} />}
       {asking === 'close' && reading && <CloseDialog name={reading.file.name} onClose={done} />}
     </section>
+  );
+}
+
+/** What is routine. On a phone it stands under the picture. */
+export function SourceDetails(): JSX.Element {
+  const reading = origin.value?.reading;
+  return (
+    <div class="particulars stack">
+      {reading && <HowItWasRead {...reading} />}
+      <SavedWork />
+    </div>
   );
 }

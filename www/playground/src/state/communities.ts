@@ -53,9 +53,12 @@ export const communityColumns = computed((): { community?: number[] } =>
 export async function findCommunities(): Promise<void> {
   const [network, foundUnder] = [version.value?.network, basis.value];
   if (!network) return;
+  // Under other choices its answer would not be shown, and it would hold up their scores.
+  const unsubscribe = basis.subscribe((now) => now !== foundUnder && splitting.cancel());
   const found = await splitting.run((controls) =>
     communities(network, { ...routingOf(settings.value), count: groupCount.value, ...controls }),
   );
+  unsubscribe();
   if (!found) return;
   const sizes: number[] = [];
   for (const group of found.membership) sizes[group] = (sizes[group] ?? 0) + 1;

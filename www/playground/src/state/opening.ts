@@ -77,6 +77,12 @@ function readingOf({ file, options }: Reading, { info, warnings, notes }: FileGr
   return { file, options, outcome: { info, warnings, notes } };
 }
 
+/** Where in its file a reading found the edges. A layout suits only those. */
+function edgesOf(reading?: Reading): string {
+  const { format, sheet, source, target } = reading?.outcome?.info ?? {};
+  return JSON.stringify([format, sheet, [source, target].sort()]);
+}
+
 /** Opens `work` with all its choices, or with `chosen` for its settings. Resolves to whether it opened. */
 export async function reopen(work: Work, chosen = work.settings): Promise<boolean> {
   attempt.value = null;
@@ -104,7 +110,9 @@ export async function openFile(file: File, options: ReadOptions = {}, known?: Fi
   const same = [currentWork.value, ...shelf.value].find((work) => work?.reading?.file === file);
   if (!same) return show(network, { id: newId(), reading, settings: portableSettings() });
   const kept = { ...same.settings, ...NO_NODES, ...(!graph.modes && { twoModeNormalized: undefined }) };
-  show(network, { ...same, sample: undefined, reading, settings: kept, lastSplit: null });
+  const bringsPlaces = graph.positions && options.nodes !== same.reading?.options.nodes;
+  const layout = bringsPlaces || edgesOf(reading) !== edgesOf(same.reading) ? null : same.layout;
+  show(network, { ...same, sample: undefined, reading, settings: kept, layout, lastSplit: null });
 }
 
 export function openText(text: string): Promise<void> {
