@@ -11,10 +11,6 @@ declare module 'preact' {
         manual?: boolean;
         list?: string;
         directed?: string;
-        'color-by'?: string;
-        'color-scale'?: string;
-        labels?: string;
-        'label-by'?: string;
       };
     }
   }

@@ -5,6 +5,7 @@ import { change, settings } from '../state/store.js';
 import { origin, type Reading } from '../state/work.js';
 import { count } from '../ui/format.js';
 import {
+  inPlainWords,
   isReading,
   type Labels,
   type Named,
@@ -77,15 +78,24 @@ export function unanswered(said: Said['of']): Said['of'] {
   return said && { notes: said.notes, warnings: said.warnings.filter((warning) => !isAnswered(warning)) };
 }
 
-function Messages({ list, labels }: { list: string[]; labels: Labels }): JSX.Element {
+/** A longer doubt shows what is doubtful, and folds its remedies away. */
+const LONG = 150;
+const FINDING_AND_REMEDY = /^((?:[^;"`]|"[^"]*"|`[^`]*`)+); (.+)$/s;
+
+function Doubt({ message, labels }: AdviceProps): JSX.Element {
+  const [, finding = message, remedy] = (message.length > LONG && FINDING_AND_REMEDY.exec(message)) || [];
+  if (!remedy) {
+    return (
+      <p>
+        <Advice message={message} labels={labels} />
+      </p>
+    );
+  }
   return (
-    <>
-      {list.map((message) => (
-        <p key={message}>
-          <Advice message={message} labels={labels} />
-        </p>
-      ))}
-    </>
+    <details>
+      <summary>{inPlainWords(finding, labels)}</summary>
+      <Advice message={remedy} labels={labels} />
+    </details>
   );
 }
 
@@ -93,15 +103,14 @@ function Messages({ list, labels }: { list: string[]; labels: Labels }): JSX.Ele
 export function Doubts({ of, labels }: Said): JSX.Element | null {
   const list = of?.warnings.filter((warning) => !of.notes.includes(warning)) ?? [];
   if (list.length === 0) return null;
+  const doubts = list.map((message) => <Doubt key={message} message={message} labels={labels} />);
   return (
     <div class="notice doubts stack">
-      <Messages list={list.slice(0, MOST_SHOWN)} labels={labels} />
+      {doubts.slice(0, MOST_SHOWN)}
       {list.length > MOST_SHOWN && (
         <details>
           <summary>{count(list.length - MOST_SHOWN, 'more doubt')}</summary>
-          <div class="stack">
-            <Messages list={list.slice(MOST_SHOWN)} labels={labels} />
-          </div>
+          <div class="stack">{doubts.slice(MOST_SHOWN)}</div>
         </details>
       )}
     </div>
@@ -118,7 +127,11 @@ export function Notes({ of, labels, about }: Said & { about: string }): JSX.Elem
         {count(list.length, 'note')} on {about}
       </summary>
       <div class="stack">
-        <Messages list={list} labels={labels} />
+        {list.map((message) => (
+          <p key={message}>
+            <Advice message={message} labels={labels} />
+          </p>
+        ))}
       </div>
     </details>
   );

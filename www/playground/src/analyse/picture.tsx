@@ -3,9 +3,9 @@ import { batch, useSignalEffect } from '@preact/signals';
 import type { BetweennessGraphElement } from 'betweenness-wasm/element';
 import { createRef, type JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { namesOf } from '../state/attributes.js';
 import { groupOverlay, splitting } from '../state/communities.js';
-import { layout, look } from '../state/look.js';
+import { layout, look, restyle } from '../state/look.js';
+import { lookAttributes } from '../state/markup.js';
 import { cancelScoring, scoring } from '../state/scoring.js';
 import {
   change,
@@ -83,12 +83,15 @@ export function Picture(): JSX.Element {
         selectedEdge.value = detail && shown.value && { network: shown.value, edge: detail.index };
       }),
     );
-    element().addEventListener('layout', ({ detail }) => (layout.value = detail));
+    // The layout that comes by itself is no work of the user's.
+    let touched: unknown;
+    for (const type of ['pointerdown', 'keydown'])
+      element().addEventListener(type, () => (touched = element().graph), true);
+    element().addEventListener('layout', ({ detail }) => {
+      layout.value = detail;
+      if (touched === element().graph && !look.value.arranged) restyle({ arranged: true });
+    });
   }, []);
-  const { colorBy, colorScale, labels, labelBy } = look.value;
-  // Another sheet or table of nodes may lack an attribute that was chosen.
-  const ifKnown = (name?: string): string | undefined =>
-    name !== undefined && shown.value && namesOf(shown.value, 'node').includes(name) ? name : undefined;
 
   return (
     <section class="stage" aria-label="Picture">
@@ -108,10 +111,7 @@ export function Picture(): JSX.Element {
         ref={picture}
         manual
         list="0"
-        color-by={ifKnown(colorBy)}
-        color-scale={colorScale}
-        labels={labels?.toString()}
-        label-by={ifKnown(labelBy)}
+        {...lookAttributes()}
         directed={settings.value.directed === false ? 'false' : undefined}
       />
     </section>

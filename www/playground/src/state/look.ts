@@ -2,7 +2,7 @@
 import { signal } from '@preact/signals';
 import type { Layout } from 'betweenness-wasm/element';
 
-/** But for `byCommunity`, these are the element's attributes and properties of the same names. */
+/** But for `byCommunity` and `arranged`, these are the element's attributes and properties of the same names. */
 export interface Look {
   colorBy?: string;
   colorScale?: 'categories' | 'ramp';
@@ -12,6 +12,8 @@ export interface Look {
   labels?: number | 'none';
   labelBy?: string;
   labelled?: string[];
+  /** Whether the user has moved nodes, flipped the picture or laid it out afresh. */
+  arranged?: boolean;
 }
 
 export const look = signal<Look>({});
