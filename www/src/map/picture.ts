@@ -103,8 +103,8 @@ export class Picture {
     // The outlines may already be for streets that are yet to be drawn.
     if (scene.plane === this.#wanted?.scene.plane)
       for (const outline of this.#outlines) strokes.outline(...outline);
-    strokes.closures();
     drawLabels(context, scene, view, getComputedStyle(this.element).fontFamily);
+    strokes.closures();
   }
 
   /** Puts the last drawing where it belongs in the wanted view. */

@@ -88,8 +88,8 @@ export async function pngOf(figure: Figure, asked: PngSize): Promise<Blob> {
     context.scale(ratio, ratio);
     const strokes = new Strokes(context, scene, view);
     strokes.streets();
-    strokes.closures();
     drawLabels(context, scene, view, family);
+    strokes.closures();
     drawStrip(context, figure, view);
   }
   const png = context && (await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve)));

@@ -37,12 +37,18 @@ export class Stage {
   readonly #legend = create('div', { class: 'keys', part: 'legend' });
   readonly #scaleBar = create('div', { class: 'scale-bar', part: 'scale-bar' });
   readonly #credit = create('div', { class: 'credit', part: 'attribution' });
+  readonly #closedNote = create('div', { class: 'credit' }, CLOSED_NOTE);
   readonly #noWebGl = create('div', { class: 'credit', hidden: '' }, NO_WEBGL);
   readonly #strip = create(
     'div',
     { class: 'strip' },
     this.#legend,
-    create('div', { class: 'measures' }, this.#scaleBar, this.#credit, this.#noWebGl),
+    create(
+      'div',
+      { class: 'measures' },
+      this.#scaleBar,
+      create('div', { class: 'small-print' }, this.#closedNote, this.#credit, this.#noWebGl),
+    ),
   );
   readonly #tools = create('div', { class: 'card tools', part: 'tools' }, ...zoomButtons(this.#camera));
   readonly #tip = create('div', { class: 'card details tip', part: 'tip', hidden: '' });
@@ -135,7 +141,7 @@ export class Stage {
     const keys = 'Arrow keys pan, plus and minus zoom, and Enter selects the street in the middle.';
     this.#canvas.setAttribute('aria-label', `A map of ${size}. ${keys}`);
     this.#legend.replaceChildren(...legendElements(appearance.legend));
-    if (closed.length > 0) this.#legend.append(create('div', { class: 'note' }, CLOSED_NOTE));
+    this.#closedNote.hidden = closed.length === 0;
     if (this.#credit.textContent === attribution) return;
     const link = { href: OSM_COPYRIGHT, target: '_blank', rel: 'noreferrer' };
     this.#credit.replaceChildren(

@@ -16,6 +16,7 @@ export const MAP_STYLES = `${STYLES}
 b { font-weight: 600; }
 .measures { display: grid; flex: 0 1 auto; gap: 3px; justify-items: end; min-width: 110px; text-align: end; }
 .scale-bar { padding-bottom: 2px; background: linear-gradient(currentColor, currentColor) left bottom / 1.5px 6px no-repeat, linear-gradient(currentColor, currentColor) right bottom / 1.5px 6px no-repeat; border-bottom: 1.5px solid; text-align: center; white-space: nowrap; }
+.small-print { display: flex; flex-wrap: wrap; gap: 0 12px; justify-content: end; }
 .credit { color: var(--quiet); font-size: 10px; }
 .credit:empty { display: none; }
 .credit a { color: inherit; }

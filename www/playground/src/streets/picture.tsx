@@ -43,9 +43,12 @@ export function Picture(): JSX.Element {
   useSignalEffect(() => {
     const element = map.current as BetweennessMapElement;
     const nameBy = streetChoices.value.nameBy && names.value?.attributes[0];
-    if (nameBy) element.setAttribute('name-by', nameBy);
-    else element.removeAttribute('name-by');
-    element.setAttribute('measure', measure.value);
+    // The generated town has OpenStreetMap's tags, but none of its data.
+    const attribution = opened.value?.source.files.length ? undefined : '';
+    for (const [name, text] of Object.entries({ 'name-by': nameBy, attribution, measure: measure.value })) {
+      if (text === undefined) element.removeAttribute(name);
+      else element.setAttribute(name, text);
+    }
     const streets = opened.value?.streets ?? null;
     if (element.streets !== streets) element.streets = streets;
     element.result = scored.value?.result ?? null;

@@ -160,13 +160,14 @@ export function SourcePanel(): JSX.Element {
           <IconButton plain icon="close" label="Dismiss" onClick={dismiss} />
         </div>
       )}
-      {streets?.warnings
-        .filter((warning) => !streets.notes.includes(warning))
-        .map((doubt) => (
-          <p key={doubt} class="notice">
-            <Advice message={doubt} />
-          </p>
-        ))}
+      {source.files.length > 0 &&
+        streets?.warnings
+          .filter((warning) => !streets.notes.includes(warning))
+          .map((doubt) => (
+            <p key={doubt} class="notice">
+              <Advice message={doubt} />
+            </p>
+          ))}
       {source.files.length > 0 && (streets || error?.includes('`')) && (
         <ReadingOptions streets={streets} error={error} />
       )}

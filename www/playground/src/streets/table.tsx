@@ -56,7 +56,7 @@ export function StreetTable({ label, names, values, page, search, change }: Tabl
               )}
               <th scope="col">{change ? label : 'Street'}</th>
               <th scope="col" class="value number" title="At the street’s highest segment">
-                At most
+                Peak
               </th>
             </tr>
           </thead>
