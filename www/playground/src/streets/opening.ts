@@ -54,7 +54,7 @@ function carriedOver(
 
 async function read({ files, reading: options }: Source, signal: AbortSignal): Promise<Streets> {
   try {
-    const input = files.length > 1 ? files : (files[0] ?? generateTown({ seed: 1 }));
+    const input = files.length > 1 ? files : (files[0] ?? generateTown({ seed: 1, size: 2600 }));
     return await readStreets(input, { ...options, signal });
   } catch (error) {
     if (!signal.aborted && error instanceof BetweennessError) offeredLayers.value = error.layers;
