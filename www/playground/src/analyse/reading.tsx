@@ -50,9 +50,12 @@ function Columns({
   onChange(changes: ReadOptions): void;
 }): JSX.Element {
   const { file, options } = reading;
-  const [fresh, task] = useComputed(({ signal }) => previewOf(reading, signal), [file, options]);
   // The last rows stay while the next are read, and with them the focus.
   const table = useRef<Table>(undefined);
+  const [fresh, task] = useComputed(
+    ({ signal }) => previewOf(reading, table.current?.columns ?? [], signal),
+    [file, options],
+  );
   table.current = task.error.value ? undefined : (fresh ?? table.current);
   if (!table.current) return <p class="quiet">{task.error.value ? 'No rows can be shown.' : 'Reading…'}</p>;
 
