@@ -9,6 +9,25 @@ import { ROOT } from './shell.mjs';
 
 export const CRS_SOURCE = 'node_modules/@esri/proj-codes';
 
+/** Esri lists no systems with heights. These are common ones of EPSG's, and their flat parts. */
+const WITH_HEIGHTS = {
+  3903: 3067,
+  4937: 4258,
+  5498: 4269,
+  5555: 25832,
+  5556: 25833,
+  5698: 2154,
+  5845: 3006,
+  5972: 25832,
+  5973: 25833,
+  6190: 31370,
+  7405: 27700,
+  7415: 28992,
+  7416: 25832,
+  9518: 4326,
+  9707: 4326,
+};
+
 const list = (kind) =>
   Object.values(JSON.parse(readFileSync(join(ROOT, CRS_SOURCE, `pe_list_${kind}.json`))))[0];
 
@@ -24,7 +43,7 @@ function areaOf([part, ...others]) {
 }
 
 export function crsTable() {
-  const [geographic, projected, renumbered] = [{}, {}, {}];
+  const [geographic, projected, renumbered] = [{}, {}, { ...WITH_HEIGHTS }];
   const [forms, areas] = [new Map(), new Map()];
   for (const { wkid, latestWkid, gcsWkid, description, extent, wkt } of [
     ...list('geogcs'),
@@ -41,6 +60,11 @@ export function crsTable() {
       return '#';
     });
     projected[latestWkid] = [...common, base, indexIn(forms, form), ...numbers];
+  }
+  // EPSG's South African grids, Lo15 to Lo33 on two datums, are listed under Esri's own codes.
+  for (let zone = 0; zone < 10; zone++) {
+    renumbered[2046 + zone] = 102480 + zone;
+    renumbered[22275 + 2 * zone] = 102470 + zone;
   }
   return JSON.stringify({
     geographic,

@@ -42,10 +42,11 @@ const UNREAD: [RegExp, string, string][] = [
   [/^\s*\{.*"geometryType"\s*:\s*"esriGeometry/s, "Esri's JSON", CONVERT],
 ];
 
-/** A cell of WKT, hexadecimal WKB or GeoJSON. */
+/** The start of a geometry as WKT, hexadecimal WKB or GeoJSON, and the same for a line. */
 const GEOMETRY =
-  /(POINT|STRING|CURVE|POLYGON|COLLECTION)\s*(ZM?|M)?\s*(\(|EMPTY)|\b(\\x)?0(10[1-9b]|1[e-f].03|00000000|02000000)[\da-f]{30}|"coordinates"/i;
-const LINES = /(STRING|CURVE)(\b|[ZM])|\b(\\x)?0(10[25789b]|1e[ad]03|00000000[25]|02000000[25])[\da-f]{30}/i;
+  /(POINT|STRING|CURVE|POLYGON|COLLECTION)[ZM\s]*(\([(\s]*[-+.\d]|EMPTY)|(\b|x)0[01][\da-f]{40}|"coordinates"/i;
+const LINE =
+  /(STRING|CURVE)[ZM\s]*\([(\s]*[-+.\d]|LineString"|(\b|x)0(10[25789b]|1e[ad]03|0[02]000000[25])[\da-f]{30}/i;
 
 export function kindOf(head: Uint8Array): Kind | undefined {
   const start = String.fromCharCode(...head.subarray(0, 104));
@@ -58,7 +59,7 @@ export function kindOf(head: Uint8Array): Kind | undefined {
   }
   if (/^[\s\x1e]*(\{|\[\s*[{\]])/.test(text)) {
     if (unreadKindOf(head)) return undefined;
-    return /"elements"\s*:\s*\[/.test(text.split('"features"')[0]) ? 'osm' : 'geojson';
+    return /"elements"\s*:\s*\[/.test(text.split(/"(?:features|properties)"/, 1)[0]) ? 'osm' : 'geojson';
   }
   if (/^\s*(PROJ|GEOG|GEOD|COMP|LOCAL|BOUND)\w*\s*\[/i.test(text)) return 'prj';
   if (/^\s*(utf-?8|(ansi|oem|cp|iso|windows)?[\d\s_-]+|gbk|big5|sjis|shift.jis|euc-kr)\s*$/i.test(text)) {
@@ -68,7 +69,7 @@ export function kindOf(head: Uint8Array): Kind | undefined {
 }
 
 /** Whether GeoJSON, CSV or one of its cells shows a line. */
-export const showsLines = (text: string): boolean => LINES.test(text);
+export const showsLines = (text: string): boolean => LINE.test(text);
 
 /** For a file of a kind that is known but not read: what it is, and the remedy. */
 export function unreadKindOf(head: Uint8Array): string | undefined {

@@ -10,8 +10,8 @@ export interface MapFile {
   path: string;
   /** All the bytes, or at least the first `most`. */
   read(most?: number): Promise<Uint8Array>;
-  /** The file that this one is inflated from. */
-  gzipped?: MapFile;
+  /** The bytes that it is inflated from. */
+  gzipped?: Uint8Array;
 }
 
 const MAX_BYTES = 2 ** 30;

@@ -1,19 +1,13 @@
 // GeoParquet, with WKB or GeoArrow's native encodings, and Parquet's own GEOMETRY type. hyparquet decodes it.
 
-import {
-  type FileMetaData,
-  type ParquetParsers,
-  parquetMetadata,
-  parquetRead,
-  parquetSchema,
-} from 'hyparquet';
+import { type FileMetaData, parquetMetadata, parquetRead, parquetSchema } from 'hyparquet';
 import { BetweennessError, messageOf } from '../../errors.js';
 import type { Pace } from '../pace.js';
 import type { Lines } from '../types.js';
 import { Collector, invalidFile } from './collector.js';
-import { parseJson } from './json.js';
 import type { Reader } from './layer.js';
 import { loaded } from './loaded.js';
+import { PARSERS, takeDecimals } from './parquet-values.js';
 import { attributeOf } from './values.js';
 import { addWkb } from './wkb.js';
 import { addWkt } from './wkt.js';
@@ -25,26 +19,6 @@ interface GeoColumn {
 }
 
 type Point = { x: number; y: number } | number[];
-
-/** ISO 8601, with all the digits that a `Date` would drop. */
-const timestamp = (digits: number) => (ticks: bigint | null) => {
-  if (typeof ticks !== 'bigint') return null;
-  const perSecond = 10n ** BigInt(digits);
-  const fraction = ((ticks % perSecond) + perSecond) % perSecond;
-  const second = new Date(Number((ticks - fraction) / perSecond) * 1000).toJSON();
-  const decimals = `.${String(fraction).padStart(digits, '0')}`.replace(/\.?0*$/, '');
-  return second?.replace('.000', decimals) ?? String(ticks);
-};
-
-const PARSERS: Partial<ParquetParsers> = {
-  timestampFromMilliseconds: timestamp(3),
-  timestampFromMicroseconds: timestamp(6),
-  timestampFromNanoseconds: timestamp(9),
-  dateFromDays: (days) => new Date(days * 86_400_000).toJSON()?.split('T')[0],
-  jsonFromBytes: (bytes) => bytes && parseJson(new TextDecoder().decode(bytes)),
-  geometryFromBytes: (bytes) => bytes,
-  geographyFromBytes: (bytes) => bytes,
-};
 
 /** The column of lines, and its system. A column that is silent about it is in degrees; `null` means unknown. */
 function geometryOf(metadata: FileMetaData, names: string[]): { name: string; crs: Lines['crs'] } {
@@ -88,7 +62,8 @@ async function readFile(bytes: Uint8Array, pace: Pace): Promise<Lines> {
   const isWhole = bytes.length === bytes.buffer.byteLength;
   const file = (isWhole ? bytes : bytes.slice()).buffer as ArrayBuffer;
   const metadata = parquetMetadata(file, { geoparquet: false });
-  const names = parquetSchema(metadata).children.map(({ element }) => element.name);
+  const fields = parquetSchema(metadata).children.map(({ element }) => element);
+  const names = fields.map(({ name }) => name);
   const geometry = geometryOf(metadata, names);
   const codecs = metadata.row_groups.flatMap(({ columns }) => columns.map((chunk) => chunk.meta_data?.codec));
   const isBuiltIn = codecs.every((codec) => codec === 'SNAPPY' || codec === 'UNCOMPRESSED');
@@ -96,15 +71,12 @@ async function readFile(bytes: Uint8Array, pace: Pace): Promise<Lines> {
   const lines = new Collector('row');
 
   /** One column of one row group at a time: that is the longest that the thread is held. */
-  async function eachValue(name: string, take: (value: unknown, row: number) => void): Promise<void> {
-    const common = {
-      file,
-      metadata,
-      compressors,
-      parsers: PARSERS,
-      columns: [name],
-      utf8: name !== geometry.name,
-    };
+  async function eachValue(
+    name: string,
+    utf8: boolean,
+    take: (value: unknown, row: number) => void,
+  ): Promise<void> {
+    const common = { file, metadata, compressors, parsers: PARSERS, columns: [name], utf8 };
     let rowStart = 0;
     for (const group of metadata.row_groups) {
       const rowEnd = rowStart + Number(group.num_rows);
@@ -121,16 +93,17 @@ async function readFile(bytes: Uint8Array, pace: Pace): Promise<Lines> {
   }
 
   let srid: number | undefined;
-  await eachValue(geometry.name, (value) => {
+  await eachValue(geometry.name, false, (value) => {
     if (Array.isArray(value)) addNative(value, lines);
     else if (typeof value === 'string') srid = addWkt(value, lines) ?? srid;
     else if (value) srid = addWkb(value as Uint8Array, lines) ?? srid;
     lines.endFeature();
   });
-  for (const name of lines.features.length ? names.filter((each) => each !== geometry.name) : []) {
-    const values = lines.addColumn(name);
-    await eachValue(name, (value, row) => {
-      if (value !== null && value !== undefined) values[row] = attributeOf(value);
+  for (const field of fields) {
+    if (field.name === geometry.name || lines.features.length === 0) continue;
+    const [values, decimalOf] = [lines.addColumn(field.name), takeDecimals(field)];
+    await eachValue(field.name, !decimalOf, (value, row) => {
+      if (value !== null && value !== undefined) values[row] = attributeOf(decimalOf?.(value) ?? value);
     });
   }
   return lines.finish(geometry.crs ?? srid);

@@ -40,7 +40,7 @@ async function readLines(
   pace: Pace,
 ): Promise<[Lines, Omit<StreetsInfo, 'crs'>]> {
   const inputs: readonly unknown[] = Array.isArray(input) ? input : [input];
-  if (inputs.some((each) => isObject(each) && !('size' in (each as object)))) {
+  if (inputs.some((each) => isObject(each) && !(each as Blob).slice)) {
     if (options.layer !== undefined) throw unsupported('a GeoJSON object has no layers; leave `layer` out');
     if (options.network) throw unsupported(ONLY_OSM);
     return [await readGeoJsonObject(input, pace), { format: 'geojson' }];
@@ -62,6 +62,13 @@ async function readLines(
   }
 }
 
+/** A stack that overflows and an array that cannot be made are both a `RangeError`. */
+function explain(error: unknown): never {
+  if (!(error instanceof RangeError)) throw error;
+  const message = `the file is too large or too deeply nested (${error.message}); cut out a smaller area`;
+  throw new BetweennessError('LIMIT_EXCEEDED', message, { cause: error });
+}
+
 /**
  * Reads a street network from a map file in any format of `docs/street-files.md`, or from a GeoJSON object.
  *
@@ -75,7 +82,7 @@ export async function readStreets(input: StreetInput, given?: ReadStreetsOptions
   const { crs, signal } = options;
   signal?.throwIfAborted();
   const pace = new Pace(signal);
-  const [lines, info] = await readLines(input, options, pace);
+  const [lines, info] = await readLines(input, options, pace).catch(explain);
   const placed = await place(lines, { crs, format: info.format }, pace);
   signal?.throwIfAborted();
   const streets = await joinLines(placed.lines, options);

@@ -5,7 +5,7 @@ import type { Pace } from '../pace.js';
 import type { ReadStreetsOptions, StreetFormat } from '../types.js';
 import { invalidFile } from './collector.js';
 import { HEAD_BYTES, type Kind, kindOf, showsLines, unreadKindOf } from './detect.js';
-import { type MapFile, stemOf } from './file.js';
+import { checkSize, type MapFile, stemOf } from './file.js';
 import { readGeoJson } from './geojson.js';
 import type { Layer, Reader } from './layer.js';
 import { loaded } from './loaded.js';
@@ -13,30 +13,34 @@ import { looseText } from './text.js';
 
 /** Archives within archives, and gzip within gzip. */
 const MAX_DEPTH = 4;
+/** Documents that come along in an archive. They may be zipped themselves, or speak of geometry. */
+const NO_MAPS = /\.(xlsx|docx|pptx|od[st]|qgz|md|js|py|sql)$/i;
 
 interface Found extends MapFile {
   head: Uint8Array;
   kind?: Kind;
 }
 
-async function unpackAll(files: MapFile[], pace: Pace, depth = 0): Promise<Found[]> {
+async function unpackAll(given: MapFile[], pace: Pace): Promise<Found[]> {
   const found: Found[] = [];
-  for (const file of files) {
-    const head = (await file.read(HEAD_BYTES)).subarray(0, HEAD_BYTES);
-    const kind = kindOf(head);
-    const isDocument = depth > 0 && /\.(xlsx|docx|pptx|od[st]|qgz)$/i.test(file.path);
-    if ((kind === 'gzip' || kind === 'zip') && depth < MAX_DEPTH && !isDocument) {
+  let archiveBytes = 0;
+  async function add(files: MapFile[], depth: number): Promise<void> {
+    for (const file of files) {
+      const head = (await file.read(HEAD_BYTES)).subarray(0, HEAD_BYTES);
+      const kind = depth > 0 && NO_MAPS.test(file.path) ? undefined : kindOf(head);
+      if ((kind !== 'gzip' && kind !== 'zip') || depth === MAX_DEPTH) {
+        found.push({ ...file, head, kind });
+        continue;
+      }
       const { gunzip, unzip } = await loaded(import('./unpack.js'));
-      const folder = depth > 0 || files.length > 1 ? `${file.path}/` : '';
-      const inside =
-        kind === 'gzip'
-          ? [gunzip(file, pace)]
-          : unzip(await file.read(), pace).map((entry) => ({ ...entry, path: folder + entry.path }));
-      found.push(...(await unpackAll(inside, pace, depth + 1)));
-    } else {
-      found.push({ ...file, head, kind });
+      const bytes = await file.read();
+      archiveBytes += bytes.length;
+      checkSize(archiveBytes, 'the archive, with those inside it,');
+      const folder = files.length > 1 && file.path ? `${file.path}/` : '';
+      await add(kind === 'gzip' ? [gunzip(bytes, file.path, pace)] : unzip(bytes, folder, pace), depth + 1);
     }
   }
+  await add(given, 0);
   return found;
 }
 
@@ -47,6 +51,22 @@ function companionOf(main: Found, kind: Kind, files: Found[]): Found | undefined
   const unnamed = files.filter((file) => file.kind === kind && !(file.path && main.path));
   if (!named && unnamed.length > 1) throw invalidFile('there are several Shapefiles with no names; give one');
   return named ?? unnamed[0];
+}
+
+async function prjOf(main: Found, files: Found[]): Promise<string | undefined> {
+  const prj = await companionOf(main, 'prj', files)?.read();
+  return (prj && looseText(prj).trim()) || undefined;
+}
+
+async function textHasLines(file: Found, pace: Pace): Promise<boolean> {
+  if (showsLines(looseText(file.head))) return true;
+  const bytes = await file.read();
+  // The pieces overlap, so that no word is missed for being cut.
+  for (let at = 0; at < bytes.length; at += HEAD_BYTES - 100) {
+    if (showsLines(looseText(bytes.subarray(at, at + HEAD_BYTES)))) return true;
+    if (pace.isDue()) await pace.rest();
+  }
+  return false;
 }
 
 const loadOsm = async () => (await import('./osm.js')).readOsm;
@@ -72,8 +92,9 @@ async function layersOf(
   if (kind === 'shapefile') {
     const { holdsLines, readShapefile } = await loaded(import('./shapefile.js'));
     const read = async () => {
-      const [shx, dbf, prj, cpg] = await Promise.all((['shx', 'dbf', 'prj', 'cpg'] as const).map(companion));
-      return readShapefile({ shp: await file.read(), shx, dbf, prj, cpg }, options, pace);
+      const [shx, dbf, cpg] = await Promise.all((['shx', 'dbf', 'cpg'] as const).map(companion));
+      const lines = await readShapefile({ shp: await file.read(), shx, dbf, cpg }, options, pace);
+      return { ...lines, crs: await prjOf(file, files) };
     };
     return [{ ...common, hasLines: holdsLines(head), read }];
   }
@@ -85,10 +106,14 @@ async function layersOf(
   const load = kind && READERS[kind];
   if (!load) return [];
   // OpenStreetMap's reader inflates as it goes.
-  const source = (kind === 'osm' && file.gzipped) || file;
+  const gzipped = kind === 'osm' ? file.gzipped : undefined;
+  const read = async () => {
+    const lines = await (await loaded(load()))(gzipped ?? (await file.read()), options, pace);
+    // GDAL writes a .prj beside a CSV file too.
+    return { ...lines, crs: lines.crs ?? (kind === 'csv' ? await prjOf(file, files) : undefined) };
+  };
   const isText = kind === 'geojson' || kind === 'csv';
-  const read = async () => (await loaded(load()))(await source.read(), options, pace);
-  return [{ ...common, hasLines: !isText || showsLines(looseText(head)), read }];
+  return [{ ...common, hasLines: !isText || files.length === 1 || (await textHasLines(file, pace)), read }];
 }
 
 function whyNoLayers(files: Found[]): string {
@@ -101,13 +126,8 @@ function whyNoLayers(files: Found[]): string {
     return "the Shapefile's .shp is missing; give its files together, or zipped";
   }
   if (files.every(({ head }) => !looseText(head).trim())) return 'the file is empty';
-  const names =
-    files.length > 1
-      ? ` among ${files
-          .slice(0, 5)
-          .map(({ path }) => show(path))
-          .join(', ')}`
-      : '';
+  const some = files.slice(0, 5).map(({ path }) => show(path));
+  const names = files.length > 1 ? ` among ${some.join(', ')}` : '';
   return (
     `found no lines${names}; give GeoJSON, OpenStreetMap, a Shapefile, a GeoPackage, GeoParquet, ` +
     'OSMnx GraphML, or CSV with a column of WKT'

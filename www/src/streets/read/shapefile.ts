@@ -1,4 +1,4 @@
-// The .shp of a Shapefile, as in the ESRI Shapefile Technical Description (1998). Its index is not needed.
+// The .shp of a Shapefile, as in the ESRI Shapefile Technical Description (1998).
 
 import type { Pace } from '../pace.js';
 import type { Lines, ReadStreetsOptions } from '../types.js';
@@ -50,13 +50,7 @@ function* offsetsOf(shp: DataView, end: number, shx?: Uint8Array): Generator<num
 }
 
 export async function readShapefile(
-  {
-    shp,
-    shx,
-    dbf,
-    prj,
-    cpg,
-  }: { shp: Uint8Array } & Partial<Record<'shx' | 'dbf' | 'prj' | 'cpg', Uint8Array>>,
+  { shp, shx, dbf, cpg }: { shp: Uint8Array; shx?: Uint8Array; dbf?: Uint8Array; cpg?: Uint8Array },
   { encoding }: ReadStreetsOptions,
   pace: Pace,
 ): Promise<Lines> {
@@ -86,5 +80,5 @@ export async function readShapefile(
     );
   }
   if (deleted) lines.notes.push(`skipped the rows that the .dbf marks as deleted: ${deleted}`);
-  return lines.finish((prj && looseText(prj).trim()) || undefined, table?.columns);
+  return lines.finish(undefined, table?.columns);
 }

@@ -1,13 +1,14 @@
 // gzip and zip, inflated in slices and no further than is asked.
 
 import { Gunzip, Inflate } from 'fflate';
-import { BetweennessError, messageOf, show } from '../../errors.js';
+import { messageOf, show } from '../../errors.js';
 import type { Pace } from '../pace.js';
 import { invalidFile } from './collector.js';
 import { checkSize, type MapFile } from './file.js';
 import { CHUNK_BYTES, concatenate } from './text.js';
 
-/** Deflate packs up to 1,032 to one, so one step gives at most 17 MB. */
+/** Deflate packs up to so many bytes into one, so a step gives at most 17 MB. */
+const MOST_GROWTH = 1032;
 const STEP_BYTES = 2 ** 14;
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
@@ -51,18 +52,19 @@ async function inflate(stream: Inflate | Gunzip, packed: Uint8Array, what: strin
 
 const viewOf = (bytes: Uint8Array) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
-export function gunzip(file: MapFile, pace: Pace): MapFile {
+export function gunzip(packed: Uint8Array, path: string, pace: Pace): MapFile {
+  const what = 'the gzip file';
+  if (packed.length < 18) throw damaged(what);
+  // The trailer tells of the last member, of which there may be several.
+  const [crc, size] = [8, 4].map((back) => viewOf(packed).getUint32(packed.length - back, true));
   const read = async (most = Infinity) => {
-    const packed = await file.read();
-    const bytes = await inflate(new Gunzip(), packed, 'the gzip file', most, pace);
-    if (most < Infinity) return bytes;
-    // The trailer tells of the last member, of which there may be several.
-    const [crc, size] = [8, 4].map((back) => viewOf(packed).getUint32(packed.length - back, true));
-    const last = bytes.subarray(Math.max(0, bytes.length - size));
-    if (crc !== (await checksum(last, pace))) throw damaged('the gzip file');
+    if (most < Infinity) return inflate(new Gunzip(), packed, what, most, pace);
+    if (size < MOST_GROWTH * packed.length) checkSize(size, `${what} is truncated, or when unpacked it`);
+    const bytes = await inflate(new Gunzip(), packed, what, most, pace);
+    if (crc !== (await checksum(bytes.subarray(Math.max(0, bytes.length - size)), pace))) throw damaged(what);
     return bytes;
   };
-  return { path: file.path.replace(/\.gz(ip)?$/i, ''), read, gzipped: file };
+  return { path: path.replace(/\.gz(ip)?$/i, ''), read, gzipped: packed };
 }
 
 interface Entry {
@@ -111,7 +113,7 @@ function fileOf({ path, isEncrypted, method, crc, size, packed }: Entry, pace: P
   const read = async (most = Infinity) => {
     if (isEncrypted || (method !== 0 && method !== 8)) {
       const fault = isEncrypted ? 'has a password' : 'is not packed by Deflate';
-      throw new BetweennessError('INVALID_FILE', `${what} ${fault}; unpack it first`);
+      throw invalidFile(`${what} ${fault}; unpack it first`);
     }
     if (most === Infinity) checkSize(size, what);
     const bytes = method === 0 ? packed : await inflate(new Inflate(), packed, what, most, pace);
@@ -122,10 +124,10 @@ function fileOf({ path, isEncrypted, method, crc, size, packed }: Entry, pace: P
 }
 
 /** The files of an archive, but for folders and what macOS adds. */
-export function unzip(bytes: Uint8Array, pace: Pace): MapFile[] {
+export function unzip(bytes: Uint8Array, folder: string, pace: Pace): MapFile[] {
   try {
     const entries = entriesOf(bytes).filter(({ path }) => !/\/$|(^|\/)(__MACOSX\/|\._)/.test(path));
-    return entries.map((entry) => fileOf(entry, pace));
+    return entries.map((entry) => fileOf({ ...entry, path: folder + entry.path }, pace));
   } catch {
     throw damaged('the zip archive');
   }

@@ -32,7 +32,7 @@ const ALIASES: Record<number, number> = { 900913: 3857, 3785: 3857, 102100: 3857
 const SPELLINGS = [
   /^(\d+)$/,
   // EPSG:27700, EPSG:27700+5701, +init=epsg:27700, {'init': 'epsg:27700'}, OGC's URNs and addresses
-  /^(?!\+proj)[^[]*?\b(?:EPSG|ESRI)(?:\.xml#|[:/][\d.]*[:/]|[:\s_]*)(\d+)(?![\d.:/])[^[]*$/i,
+  /^[^[]*?\b(?:EPSG|ESRI)\D{0,5}(?:[\d.]+[:/](?=\d))?(\d+)[^[]*$/i,
   // The identifier of WKT's outermost element.
   /,\s*(?:AUTHORITY|ID)\[\s*"(?:EPSG|ESRI)"\s*,\s*"?(\d+)"?\s*\]\s*(?:,\s*REMARK\[".*"\]\s*)?\]$/is,
 ];
