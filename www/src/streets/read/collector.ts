@@ -140,7 +140,7 @@ export class Collector {
       starts: Uint32Array.from(this.#starts),
       attributes: lazyTable(byLine, features.length),
       crs,
-      warnings: this.warnings,
+      warnings: [...this.warnings, ...this.notes],
       notes: this.notes,
     };
   }

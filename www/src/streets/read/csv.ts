@@ -12,7 +12,8 @@ import { textChunks, utf8Of } from './text.js';
 import { addWkb } from './wkb.js';
 import { addWkt } from './wkt.js';
 
-const SEPARATORS = [',', ';', '\t', '|', ' '];
+/** A space after a separator would hide the quote that follows it, unless it counts as part of it. */
+const SEPARATORS = [',', ';', '\t', '|', ', ', '; ', ' '];
 const SAMPLE_BYTES = 2 ** 20;
 
 const WKT = /^(SRID=\d+;)?\s*[a-z]*(POINT|STRING|CURVE|POLYGON|COLLECTION)[ZM\s]*(\(.*\)|EMPTY)$/is;
@@ -64,6 +65,7 @@ function layoutOf(sample: Uint8Array): Layout | undefined {
     const example = rows.find((row) => row.some(test));
     if (!example) return [];
     const column = example.findIndex(test);
+    if (/SRID=\d+$/i.test(example[column - 1] ?? '')) return [];
     const above = rows.slice(
       0,
       rows.findIndex((row) => isGeometry(row[column] ?? '')),
@@ -150,6 +152,6 @@ export const readCsv: Reader = async (given, { encoding }, pace) => {
     lines.endFeature();
     if (pace.isDue()) await pace.rest();
   }
-  for (const values of columns) if (values) await setTypes(values, separator === ';', pace);
+  for (const values of columns) if (values) await setTypes(values, separator[0] === ';', pace);
   return lines.finish(srid);
 };
