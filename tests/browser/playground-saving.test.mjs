@@ -156,13 +156,10 @@ test('opens format 1, and leaves it as it is until something changes', () =>
   visit('', async (page) => {
     await arriveWith(page, FORMAT_1);
     // Strong ties make the path ada – ben – cleo – dov – fay. Ends count, and ada's pairs count twice.
-    await ranks(
-      page,
-      [
-        ['cleo', '11'],
-        ['ben', '11'],
-      ].toSorted(),
-    );
+    await ranks(page, [
+      ['ben', '11'],
+      ['cleo', '11'],
+    ]);
     await laidOut(page);
     const picture = page.locator('betweenness-graph');
     assert.deepEqual(await picture.evaluate(({ layout, labelled }) => [[...layout.positions], labelled]), [
@@ -179,7 +176,9 @@ test('opens format 1, and leaves it as it is until something changes', () =>
     await page.getByRole('heading', { name: 'lanes.geojson' }).waitFor();
     await click(page, 'button', 'Sample town');
     await click(page, 'button', 'Back to lanes.geojson');
-    await page.getByRole('heading', { name: 'lanes.geojson' }).waitFor();
+    await page.getByRole('tab', { name: 'Closures' }).click();
+    await page.getByRole('button', { name: 'Reopen North Lane' }).waitFor();
+    assert.equal(await page.getByLabel('Trips take').inputValue(), 'angular');
     const streets = async () =>
       Object.values((await storage(page)).records).filter(({ kind }) => kind === 'streets');
     assert.deepEqual(await streets(), [FORMAT_1.records[LANES]]);
