@@ -47,15 +47,16 @@ interface Scale {
 }
 
 /**
- * A few streets carry nearly all trips, while reach varies gently. So the scale is a power, chosen to put the segment
- * that is higher than nineteen in twenty halfway along the ramp.
+ * The scale is a power. Where a few streets carry nearly all trips, it is low enough to lift the top twentieth of the
+ * segments into the ramp's upper half. Where most are high, as in reach, it keeps half of them in the lowest third.
  */
 function amountScale(values: Float64Array): Scale {
   const sorted = values.filter(Number.isFinite).sort();
   const [least, most] = [sorted[0] ?? 0, sorted.at(-1) ?? 0];
   const linear = (value: number): number => Math.max(0, Math.min(1, (value - least) / (most - least) || 0));
-  const high = linear(sorted[Math.floor(0.95 * sorted.length)]);
-  const power = Math.max(0.35, Math.min(4, 1 / Math.abs(Math.log2(high))));
+  const powerFor = (quantile: number, share: number): number =>
+    Math.abs(Math.log(share) / Math.log(linear(sorted[Math.floor(quantile * sorted.length)])));
+  const power = Math.min(4, Math.max(0.35, Math.min(1, powerFor(0.95, 1 / 2)), powerFor(0.5, 1 / 3)));
   const middle = least + (most - least) / 2 ** (1 / power);
   return { shareOf: (value) => linear(value) ** power, ticks: [least, middle, most].map(formatScore) };
 }

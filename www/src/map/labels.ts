@@ -1,5 +1,5 @@
 /** Writes the names of the boldest streets in view along them, wherever they run straight enough and there is room. */
-import { boxInView, distanceTo, type Plane, touches, type View } from './plane.js';
+import { boxInView, distanceTo, nearestTo, touches, type View } from './plane.js';
 import type { Scene } from './strokes.js';
 
 type Spot = [x: number, y: number];
@@ -10,19 +10,10 @@ const MOST_TRIED = 400;
 const TRIES_A_STREET = 12;
 /** From a street's middle line to its label's. */
 const OFFSET = 10;
-/** How far a label keeps from the others, and from the boldest lines, which it must not hide. */
-const ROOM = { label: 20, line: 8 };
+/** How far a label keeps from the others, and from closed and bold lines, which it must not hide. */
+const ROOM = { label: 20, line: 7 };
 const BOLD = 0.6;
 const MOST_BOLD = 500;
-
-function middleOf({ boxes }: Plane, segment: number): Spot {
-  const [left, top, right, bottom] = boxes.subarray(4 * segment, 4 * segment + 4);
-  return [(left + right) / 2, (top + bottom) / 2];
-}
-
-function onScreen([x, y]: Spot, view: View): Spot {
-  return [(x - view.x) * view.scale + view.width / 2, (y - view.y) * view.scale + view.height / 2];
-}
 
 /** The middle and the direction of a street within `reach` pixels of one of its segments, unless it is short or winding there. */
 function courseOf(
@@ -31,8 +22,8 @@ function courseOf(
   reach: number,
   view: View,
 ): [Spot, number] | null {
-  const { points, starts } = plane;
-  const [x, y] = middleOf(plane, segment);
+  const { points, starts, boxes } = plane;
+  const [x, y] = [0, 1].map((axis) => (boxes[4 * segment + axis] + boxes[4 * segment + 2 + axis]) / 2);
   const far = reach / view.scale;
   const near = names
     .segmentsOf(segment)
@@ -53,7 +44,7 @@ function courseOf(
     return near.some((each) => distanceTo(plane, each, atX, atY) * view.scale < OFFSET / 2);
   };
   if (![-0.6, 0, 0.6].every(follows)) return null;
-  return [onScreen([x, y], view), angle];
+  return [[(x - view.x) * view.scale + view.width / 2, (y - view.y) * view.scale + view.height / 2], angle];
 }
 
 export function drawLabels(
@@ -74,17 +65,17 @@ export function drawLabels(
   context.fillStyle = appearance.palette.text;
 
   const box = boxInView(view);
-  const bold: Spot[] = [];
-  for (let at = appearance.order.length - 1; at >= 0 && bold.length < MOST_BOLD; at--) {
-    const segment = appearance.order[at];
-    if (appearance.pens[appearance.penOf[segment]].weight < BOLD) break;
-    if (touches(plane, segment, box)) bold.push(onScreen(middleOf(plane, segment), view));
-  }
+  const bold = appearance.order
+    .filter(
+      (segment) => appearance.pens[appearance.penOf[segment]].weight > BOLD && touches(plane, segment, box),
+    )
+    .slice(-MOST_BOLD);
+  const avoided = [...scene.closed, ...bold];
   const taken: Spot[] = [];
   const isFree = ([x, y]: Spot): boolean =>
     Math.min(x, y, view.width - x, view.height - y) > FONT_SIZE &&
     taken.every((other) => Math.hypot(other[0] - x, other[1] - y) > ROOM.label) &&
-    bold.every((other) => Math.hypot(other[0] - x, other[1] - y) > ROOM.line);
+    nearestTo([x, y], ROOM.line, avoided, plane, view) === null;
   const write = (name: string, segment: number): boolean => {
     const half = context.measureText(name).width / 2;
     const course = courseOf(scene, segment, half, view);

@@ -121,3 +121,24 @@ export function distanceTo({ points, starts }: Plane, segment: number, x: number
   }
   return least;
 }
+
+/** The nearest of `segments` within `reach` pixels of a pixel of the view. `pullOf` brings one so many pixels nearer. */
+export function nearestTo(
+  [across, down]: [number, number],
+  reach: number,
+  segments: Iterable<number>,
+  plane: Plane,
+  view: View,
+  pullOf = (_segment: number): number => 0,
+): number | null {
+  const x = view.x + (across - view.width / 2) / view.scale;
+  const y = view.y + (down - view.height / 2) / view.scale;
+  const box = boxInView({ ...view, x, y, width: 0, height: 0 }, reach);
+  let [nearest, least]: [number | null, number] = [null, reach];
+  for (const segment of segments) {
+    if (!touches(plane, segment, box)) continue;
+    const distance = distanceTo(plane, segment, x, y) * view.scale - pullOf(segment);
+    if (distance < least) [nearest, least] = [segment, distance];
+  }
+  return nearest;
+}

@@ -3,12 +3,11 @@ import { paletteOf } from '../element/palette.js';
 import { Ranking } from '../element/ranking.js';
 import { create, formatCount, formatScore } from '../element/text.js';
 import type { Streets } from '../streets/index.js';
-import { appearanceOf, type MapOverlay } from './appearance.js';
+import { type Appearance, appearanceOf, type MapOverlay } from './appearance.js';
 import type { Scores } from './measures.js';
 import type { StreetNames } from './names.js';
-import { planeOf } from './plane.js';
+import { type Plane, planeOf } from './plane.js';
 import { Stage } from './stage.js';
-import type { Scene } from './strokes.js';
 
 export interface Shown {
   streets: Streets;
@@ -33,6 +32,19 @@ export function remembering<Inputs extends unknown[], Value>(
   };
 }
 
+function factsOf({ streets, scores, overlay, closed }: Shown, segment: number): [string, string][] {
+  const length: [string, string] = [
+    'Length',
+    `${formatScore(Number(streets.lengths[segment].toFixed(1)))} m`,
+  ];
+  if (closed.includes(segment)) return [['Closed', 'both ways'], length];
+  const facts = [...(scores?.factsOf(segment) ?? []), length];
+  if (!overlay || Number.isNaN(overlay.values[segment])) return facts;
+  const value = overlay.values[segment];
+  if (overlay.scale !== 'change') return [[overlay.title, formatScore(value)], ...facts];
+  return [['Change', `${value > 0 ? '+' : value < 0 ? '−' : ''}${formatScore(Math.abs(value))}`], ...facts];
+}
+
 export class Presenter {
   readonly stage: Stage;
   readonly element: HTMLElement;
@@ -41,14 +53,7 @@ export class Presenter {
   readonly #planeOf = remembering(planeOf);
   readonly #appearanceOf = remembering(appearanceOf);
   readonly #sceneOf = remembering(
-    (
-      ...[plane, appearance, names, closed]: [
-        Scene['plane'],
-        Scene['appearance'],
-        StreetNames,
-        Scene['closed'],
-      ]
-    ) => ({
+    (plane: Plane, appearance: Appearance, names: StreetNames, closed: readonly number[]) => ({
       plane,
       appearance,
       names,
@@ -96,21 +101,8 @@ export class Presenter {
     const street = selected === null ? [] : names.segmentsOf(selected);
     this.#ranking.mark(top.find(({ segment }) => street.includes(segment))?.segment ?? null);
 
-    const factsOf = (segment: number): [string, string][] => {
-      const length: [string, string] = [
-        'Length',
-        `${formatScore(Number(streets.lengths[segment].toFixed(1)))} m`,
-      ];
-      if (closed.includes(segment)) return [['Closed', 'both ways'], length];
-      const value = overlay?.values[segment] ?? Number.NaN;
-      const sign = overlay?.scale === 'change' && value > 0 ? '+' : '';
-      const own: [string, string][] = Number.isNaN(value)
-        ? []
-        : [[overlay?.title ?? '', sign + formatScore(value)]];
-      return [...own, ...(scores?.factsOf(segment) ?? []), length];
-    };
     const appearance = this.#appearanceOf(streets.segmentCount, overlay ?? scores, paletteOf(this.element));
     const scene = this.#sceneOf(this.#planeOf(streets.geometry), appearance, names, closed);
-    this.stage.show({ scene, selected, attribution, factsOf });
+    this.stage.show({ scene, selected, attribution, factsOf: (segment) => factsOf(shown, segment) });
   }
 }

@@ -5,7 +5,7 @@ import { legendElements } from '../element/legend.js';
 import { create, formatCount } from '../element/text.js';
 import { Camera } from './camera.js';
 import { Picture } from './picture.js';
-import { boundsOf, boxInView, distanceTo, touches } from './plane.js';
+import { boundsOf, boxInView, nearestTo } from './plane.js';
 import { type PngSize, pngOf } from './png.js';
 import { scaleBarOf } from './scale-bar.js';
 import type { Scene } from './strokes.js';
@@ -163,18 +163,8 @@ export class Stage {
   #segmentAt(across: number, down: number, reach: number): number | null {
     if (!this.#content) return null;
     const { plane, appearance } = this.#content.scene;
-    const { view } = this.#camera;
-    const x = view.x + (across - view.width / 2) / view.scale;
-    const y = view.y + (down - view.height / 2) / view.scale;
-    const box = boxInView({ ...view, x, y, width: 0, height: 0 }, reach);
-    let [nearest, least]: [number | null, number] = [null, reach];
-    for (let segment = 0; segment < appearance.order.length; segment++) {
-      if (!touches(plane, segment, box)) continue;
-      const { weight } = appearance.pens[appearance.penOf[segment]];
-      const distance = distanceTo(plane, segment, x, y) * view.scale - PULL * weight;
-      if (distance < least) [nearest, least] = [segment, distance];
-    }
-    return nearest;
+    const pullOf = (segment: number): number => PULL * appearance.pens[appearance.penOf[segment]].weight;
+    return nearestTo([across, down], reach, appearance.order, plane, this.#camera.view, pullOf);
   }
 
   /** The tip follows the pointer. Without one it rests in a corner, and tells of the selected segment. */

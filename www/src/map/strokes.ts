@@ -40,10 +40,10 @@ export class Strokes {
 
   closures(): void {
     const { closed, appearance } = this.#scene;
-    this.#stroke(closed, appearance.palette.background, 9);
-    this.#stroke(closed, appearance.palette.text, 6.5);
+    this.#stroke(closed, appearance.palette.background, 7.5);
+    this.#stroke(closed, appearance.palette.text, 5.5);
     this.#context.setLineDash([0.1, 7]);
-    this.#stroke(closed, appearance.palette.background, 3);
+    this.#stroke(closed, appearance.palette.background, 2.5);
     this.#context.setLineDash([]);
   }
 

@@ -4,8 +4,8 @@ import { readAgain } from './opening.js';
 import { READING_LABELS, SCORING_LABELS, VALUES } from './wording.js';
 
 const LABELS = new Map(Object.entries({ ...READING_LABELS, ...SCORING_LABELS }));
-/** An option, or several values that are advised together. */
-const OPTIONS = /(`\w+: [^`]+`(?: (?:and|with) `\w+: [^`]+`)*|`[^`]+`)/;
+/** An option, or several values that are advised together, with the stop that a button would leave alone on a line. */
+const OPTIONS = /(`\w+: [^`]+`(?: (?:and|with) `\w+: [^`]+`)*[.,;]?|`[^`]+`)/;
 
 function wordsFor({ name, value }: Named): string {
   const choice =
@@ -20,7 +20,7 @@ export function Advice({ message }: { message: string }): JSX.Element {
     .map((part) => {
       const options = optionsIn(part);
       if (options.length === 0 || !options.every(({ name }) => LABELS.has(name))) return part;
-      const text = options.map(wordsFor).join(' and ');
+      const text = options.map(wordsFor).join(' and ') + part.slice(part.lastIndexOf('`') + 1);
       if (!options.every(({ name, value }) => name in READING_LABELS && value !== undefined)) return text;
       const advised = Object.fromEntries(options.map(({ name, value }) => [name, value]));
       return (

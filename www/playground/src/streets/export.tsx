@@ -4,7 +4,7 @@ import { useState } from 'preact/hooks';
 import { Item, save } from '../analyse/export-item.js';
 import { Dialog } from '../ui/dialog.js';
 import { Field } from '../ui/fields.js';
-import { Icon } from '../ui/icon.js';
+import { Icon, IconButton } from '../ui/icon.js';
 import { opened, titleOf } from './opening.js';
 import { map } from './picture.js';
 import { changes, measure, scored, scoring } from './scoring.js';
@@ -53,6 +53,7 @@ function PictureDialog({ onClose }: { onClose(): void }): JSX.Element {
               {name}
             </button>
           ))}
+          <IconButton icon="swap" label="Swap width and height" onClick={() => setSize(size.toReversed())} />
         </div>
         <div class="row even">
           {['Width in pixels', 'Height in pixels'].map((label, side) => (

@@ -3,6 +3,7 @@ import { computed, signal, useSignalEffect } from '@preact/signals';
 import type { BetweennessMapElement } from 'betweenness-wasm/map';
 import { createRef, h, type JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { number } from '../ui/format.js';
 import { Running } from '../ui/running.js';
 import { names, opened, selected } from './opening.js';
 import { cancelScoring, changes, closed, measure, scored, scoring } from './scoring.js';
@@ -14,7 +15,9 @@ export const map = createRef<BetweennessMapElement>();
 export const tab = signal<'ranking' | 'closures'>('ranking');
 
 const overlay = computed(() => {
-  const title = `${MEASURES[measure.value].name} lost and gained`;
+  const radius = scored.value?.result.radii[0] ?? Infinity;
+  const within = radius === Infinity ? 'whole network' : `within ${number(radius)} m`;
+  const title = `${MEASURES[measure.value].name} lost and gained, ${within}`;
   return tab.value === 'closures' && changes.value
     ? { title, scale: 'change' as const, values: changes.value }
     : null;
