@@ -1,17 +1,24 @@
 // From a file to a drawn map in the playground: the time, and the peak memory of all of Chromium's processes.
 //
-//   node bench/map.mjs [FILE...]     without files, a generated grid of 400,000 curved segments
+//   node bench/map.mjs [--radius 1600] [FILE...]
+//
+// Without files it takes a generated grid of 400,000 curved segments. The radius is one of the view's list.
 //
 // Memory is the proportional set size, which counts shared pages once. It is read from /proc, so this needs Linux.
 
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
+import { parseArgs } from 'node:util';
 import { drawn, geojsonOf } from '../tests/support/maps.mjs';
 import { startPlayground } from '../tests/support/playground.mjs';
 import { machine, table } from './lib/report.mjs';
 
 const SIDE = 448;
+const { values, positionals } = parseArgs({
+  options: { radius: { type: 'string', default: '1600' } },
+  allowPositionals: true,
+});
 
 function gridFile(folder) {
   const lines = [];
@@ -62,6 +69,7 @@ async function measure(page, path) {
       .waitFor({ timeout: 0 });
     await drawn(page);
   };
+  await page.getByLabel('Trips reach').selectOption(values.radius);
   await scored('Generated town');
   const session = await page.context().browser().newBrowserCDPSession();
   const { processInfo } = await session.send('SystemInfo.getProcessInfo');
@@ -80,7 +88,7 @@ async function measure(page, path) {
 
 const folder = mkdtempSync(join(tmpdir(), 'map-'));
 const rows = [];
-for (const path of process.argv.length > 2 ? process.argv.slice(2) : [gridFile(folder)]) {
+for (const path of positionals.length > 0 ? positionals : [gridFile(folder)]) {
   // A new browser for each file.
   const playground = await startPlayground();
   await playground

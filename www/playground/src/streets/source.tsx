@@ -106,7 +106,7 @@ export function SourcePanel(): JSX.Element {
   const isOwn = !!now?.source.files.length;
   // A stored file that no longer opens has no good map to go back to.
   const dismiss = (): void => {
-    if (now) offered.value = null;
+    if (offered.value) offered.value = null;
     else openStreetFiles([]);
   };
 
