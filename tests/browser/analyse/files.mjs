@@ -127,6 +127,11 @@ test('pairs tables in any order, and passes over no file without a word', () =>
     await ranks(page, [['Bob', '2']]);
     await eventually(() => page.locator('option', { hasText: 'line.dot' }).count(), 0);
 
+    await pickFiles(page, ['calls.csv', `${PATH}a,b\n`]);
+    await page.getByText('1 duplicate edge').click();
+    await click(page, 'Add up to one weight');
+    await page.getByText('Does a larger number of repeats mean closer').waitFor();
+
     await click(page, 'Paste');
     await page.getByRole('textbox').fill('Ada\tBen\nBen\tCleo\nBen\tDan');
     await click(page, 'Score it');

@@ -6,6 +6,7 @@ import {
   assertAccessible,
   BROWSERS,
   DESKTOP,
+  downloaded,
   dropFiles,
   eventually,
   exported,
@@ -122,6 +123,15 @@ async function filter(page) {
     [FELL, '2'],
   ]);
   await click(page, 'Remove the filter on born');
+  await add('edges by kept in');
+  await page.getByLabel('Oxford').uncheck();
+  await page.getByText('Left out: 4 of 10 edges').waitFor();
+  await ranks(page, [
+    [FELL, '4'],
+    [LUCJA, '3'],
+    [EAMON, '3'],
+  ]);
+  await click(page, 'Clear the filters');
   await add('nodes by town');
   await page.getByLabel('Leeds').uncheck();
   await enter(page, 'Least weight', '2');
@@ -210,6 +220,13 @@ for (const browser of BROWSERS)
           false,
           false,
         ]);
+
+        await click(page, 'Export');
+        await click(page, 'Picture at a chosen size');
+        await enter(page, 'Width in pixels', '900');
+        await assertAccessible(page, 'the export');
+        const { bytes } = await downloaded(page, page.getByRole('button', { name: 'Save PNG' }));
+        assert.equal(bytes.readUInt32BE(16), 900);
       },
       { browser },
     ));

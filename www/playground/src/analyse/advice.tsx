@@ -78,23 +78,23 @@ export function unanswered(said: Said['of']): Said['of'] {
   return said && { notes: said.notes, warnings: said.warnings.filter((warning) => !isAnswered(warning)) };
 }
 
-/** A longer doubt shows what is doubtful, and folds its remedies away. */
+/** A longer message shows what was found, and folds its remedies away. */
 const LONG = 150;
 const FINDING_AND_REMEDY = /^((?:[^;"`]|"[^"]*"|`[^`]*`)+); (.+)$/s;
 
-function Doubt({ message, labels }: AdviceProps): JSX.Element {
+export function Folded({ message, ...rest }: AdviceProps): JSX.Element {
   const [, finding = message, remedy] = (message.length > LONG && FINDING_AND_REMEDY.exec(message)) || [];
   if (!remedy) {
     return (
       <p>
-        <Advice message={message} labels={labels} />
+        <Advice message={message} {...rest} />
       </p>
     );
   }
   return (
     <details>
-      <summary>{inPlainWords(finding, labels)}</summary>
-      <Advice message={remedy} labels={labels} />
+      <summary>{inPlainWords(finding, rest.labels)}</summary>
+      <Advice message={remedy} {...rest} />
     </details>
   );
 }
@@ -103,7 +103,7 @@ function Doubt({ message, labels }: AdviceProps): JSX.Element {
 export function Doubts({ of, labels }: Said): JSX.Element | null {
   const list = of?.warnings.filter((warning) => !of.notes.includes(warning)) ?? [];
   if (list.length === 0) return null;
-  const doubts = list.map((message) => <Doubt key={message} message={message} labels={labels} />);
+  const doubts = list.map((message) => <Folded key={message} message={message} labels={labels} />);
   return (
     <div class="notice doubts stack">
       {doubts.slice(0, MOST_SHOWN)}

@@ -9,7 +9,7 @@ import { hasLines } from '../streets/sniff.js';
 import { useComputed } from '../ui/hooks.js';
 import { IconButton } from '../ui/icon.js';
 import { FORMATS, inPlainWords, READING_LABELS } from '../ui/wording.js';
-import { Advice, Notes, unanswered } from './advice.js';
+import { Folded, Notes, unanswered } from './advice.js';
 import { ReadingDialog } from './reading.js';
 
 /** The file whose reading is being corrected. */
@@ -93,17 +93,13 @@ export function Failure(): JSX.Element | null {
     <div class={isHalf ? 'notice closable' : 'notice error closable'} role="alert">
       <div class="stack">
         <p>
-          {!failed ? (
-            inPlainWords(error, READING_LABELS)
-          ) : isHalf ? (
-            `“${failed.file.name}” is a table of nodes. Open its table of edges, and the two will be joined.`
-          ) : (
-            <>
-              Could not read “{failed.file.name}”.{' '}
-              <Advice message={error} labels={READING_LABELS} about={failed} />
-            </>
-          )}
+          {!failed
+            ? inPlainWords(error, READING_LABELS)
+            : isHalf
+              ? `“${failed.file.name}” is a table of nodes. Open its table of edges, and the two will be joined.`
+              : `Could not read “${failed.file.name}”.`}
         </p>
+        {failed && !isHalf && <Folded message={error} labels={READING_LABELS} about={failed} />}
         {failed && (
           <button type="button" onClick={() => (correcting.value = failed.file)}>
             {isHalf ? 'No, it holds edges' : failed.columns ? 'Choose its columns' : 'Say how to read it'}

@@ -7,7 +7,7 @@ const ROLES = { source: 'Edges start here', target: 'Edges end here', weight: 'W
 type Role = keyof typeof ROLES;
 export type Roles = { [Name in Role]?: string };
 
-const MOST_COLUMNS = 60;
+const MOST_COLUMNS = 300;
 
 interface PreviewProps {
   table: Table;

@@ -14,14 +14,12 @@ export interface Listing {
   /** A second column of numbers. */
   counts?: { heading: string; values: ArrayLike<number> };
   nameOf(row: number): string;
-  /** Its attributes, the most telling first. */
-  detailsOf(row: number, most: number): [name: string, text: string][];
+  /** Its attributes: all, or the most telling few. */
+  detailsOf(row: number, isFull: boolean): [name: string, text: string][];
 }
 
 type Column = 'name' | 'links' | 'value';
 const PAGE = 100;
-const BRIEF_DETAILS = 3;
-const ALL_DETAILS = 50;
 const alphabet = new Intl.Collator(undefined, { numeric: true });
 
 /** Equal scores share a place. */
@@ -43,7 +41,7 @@ function Details({
   row: number;
   isFull: boolean;
 }): JSX.Element | null {
-  const details = listing.detailsOf(row, isFull ? ALL_DETAILS : BRIEF_DETAILS);
+  const details = listing.detailsOf(row, isFull);
   if (details.length === 0) return null;
   // A bare number or truth value says nothing without its name.
   const brief = ([name, text]: [string, string]): string =>

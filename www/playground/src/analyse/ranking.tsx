@@ -2,7 +2,7 @@
 import { batch, signal, useSignalEffect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { namesOf, type Owner, textOf, valuesOf } from '../state/attributes.js';
+import { DULL, namesOf, type Owner, textOf, valuesOf } from '../state/attributes.js';
 import { split } from '../state/communities.js';
 import { degreesOf, linksOf } from '../state/links.js';
 import { look } from '../state/look.js';
@@ -13,14 +13,22 @@ import { type Listing, RankedTable } from './ranked-table.js';
 
 const ranked = signal<Owner>('node');
 
+const BRIEF_DETAILS = 3;
+/** A file may have thousands of attributes. */
+const MOST_DETAILS = 50;
+
 /** `known` is what the row says already. */
 function detailsIn(network: Network, owner: Owner, first?: string) {
-  const names = namesOf(network, owner).sort((a, b) => Number(b === first) - Number(a === first));
-  return (row: number, most: number, known?: string): [string, string][] => {
+  const all = namesOf(network, owner)
+    .sort((a, b) => Number(b === first) - Number(a === first))
+    .slice(0, MOST_DETAILS);
+  const telling = all.filter((name) => name === first || !DULL.test(name));
+  return (row: number, isFull: boolean, known?: string): [string, string][] => {
     const details: [string, string][] = [];
-    for (const name of names.slice(0, 4 * most)) {
+    for (const name of isFull ? all : telling) {
       const text = textOf(valuesOf(network, owner, name)?.[row]);
-      if (text !== '' && text !== known && details.length < most) details.push([name, text]);
+      if (text !== '' && text !== known) details.push([name, text]);
+      if (!isFull && details.length === BRIEF_DETAILS) break;
     }
     return details;
   };
@@ -36,9 +44,9 @@ function NodeRanking({ network, result, settings }: Run): JSX.Element {
       intervals: result.bounds && !result.info.exact ? [result.bounds.lower, result.bounds.upper] : undefined,
       counts: { heading: 'Links', values: degreesOf(network, settings) },
       nameOf: (node) => network.labels[node],
-      detailsOf: (node, most) => [
+      detailsOf: (node, isFull) => [
         ...(groups ? [['Group', String(groups.membership[node] + 1)] as [string, string]] : []),
-        ...details(node, most, network.labels[node]),
+        ...details(node, isFull, network.labels[node]),
       ],
     };
   }, [network, result, colorBy, groups]);
@@ -93,7 +101,7 @@ function EdgeRanking({
       counts: repeats.some((times) => times > 1) ? { heading: 'Times', values: repeats } : undefined,
       nameOf: (row) => nameOf(edges[row]),
       // One repeat's attributes would pass for those of all.
-      detailsOf: (row, most) => (repeats[row] === 1 ? details(edges[row], most) : []),
+      detailsOf: (row, isFull) => (repeats[row] === 1 ? details(edges[row], isFull) : []),
     };
   }, [edges]);
   const choose = (row: number | undefined): void =>

@@ -5,11 +5,11 @@ import { useRef } from 'preact/hooks';
 import { type Attempt, attempt, openFile, opening } from '../state/opening.js';
 import { previewOf, sheetAsFile, type Table } from '../state/preview.js';
 import { Dialog } from '../ui/dialog.js';
-import { Checkbox, type Choices, ErrorNotice, Select } from '../ui/fields.js';
+import { Checkbox, type Choices, Select } from '../ui/fields.js';
 import { count } from '../ui/format.js';
 import { useComputed } from '../ui/hooks.js';
 import { FORMATS, HEADER_CHOICES, READING_LABELS } from '../ui/wording.js';
-import { Advice, Doubts, unanswered } from './advice.js';
+import { Doubts, Folded, unanswered } from './advice.js';
 import { Preview, type Roles } from './preview.js';
 
 const DIRECTION_FROM: Record<ReadInfo['directionFrom'], string | undefined> = {
@@ -69,8 +69,8 @@ function Columns({
   return (
     <>
       <p class="quiet">
-        The first {rows.length} of {count(rowCount, choosesEnds ? 'row' : 'edge')}. Say over each column what
-        it is for.
+        The first {rows.length} of {count(rowCount, choosesEnds ? 'row' : 'edge')}, in{' '}
+        {count(columns.length, 'column')}. Say over each column what it is for.
       </p>
       <Preview
         table={table.current}
@@ -129,7 +129,11 @@ export function ReadingDialog({ reading, onClose }: { reading: Attempt; onClose(
     <Dialog title={`How to read “${file.name}”`} onClose={onClose}>
       {sheets.length > 1 && <Sheets reading={reading} info={info} sheets={sheets} />}
       <Columns reading={reading} info={info} onChange={correct} />
-      <ErrorNotice>{error && <Advice message={error} labels={READING_LABELS} about={reading} />}</ErrorNotice>
+      {error && (
+        <div class="notice error" role="alert">
+          <Folded message={error} labels={READING_LABELS} about={reading} />
+        </div>
+      )}
       {info && <Doubts of={unanswered(outcome)} labels={READING_LABELS} />}
       <div class="fields">
         <Select

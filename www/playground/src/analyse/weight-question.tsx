@@ -1,4 +1,4 @@
-import { batch } from '@preact/signals';
+import { batch, computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import type { Settings } from '../state/settings.js';
 import { change, explainedWeight, opened, settings } from '../state/store.js';
@@ -10,27 +10,28 @@ const ANSWERS = {
   none: ['Neither', 'ignore it'],
 };
 
-/** The column that gave the weights of the user's own file, if any did. */
-function weightColumn(): string | undefined {
-  const info = origin.value?.reading?.outcome?.info;
-  return info && opened.value?.weights ? (info.weight ?? '') : undefined;
-}
+const REPEATS = 'number of repeats';
+
+/** What gives the weights of the user's own file, if they differ: equal ones give the same paths either way. */
+const weightColumn = computed((): string | undefined => {
+  const [info, weights] = [origin.value?.reading?.outcome?.info, opened.value?.weights];
+  if (weights?.some((weight) => weight !== weights[0])) return info && (info.weight ?? '');
+  return info && settings.value.parallelEdges === 'sum' ? REPEATS : undefined;
+});
 
 export function explainWeights(weight: Settings['weight']): void {
   batch(() => {
-    explainedWeight.value = weightColumn();
+    explainedWeight.value = weightColumn.value;
     change({ weight });
   });
 }
 
 /** Asked once for each column, since the wrong meaning turns the ranking round. */
 export function WeightQuestion(): JSX.Element | null {
-  const [column, explained] = [weightColumn(), explainedWeight.value];
+  const [column, explained] = [weightColumn.value, explainedWeight.value];
   const isAnswered = explained === undefined ? settings.value.weight !== undefined : explained === column;
-  const weights = opened.value?.weights;
-  // Equal weights give the same paths either way.
-  if (column === undefined || isAnswered || weights?.every((weight) => weight === weights[0])) return null;
-  const what = /^(\d*|weights?)$/i.test(column) ? 'weight' : `“${column}”`;
+  if (column === undefined || isAnswered) return null;
+  const what = /^(\d*|weights?)$/i.test(column) ? 'weight' : column === REPEATS ? column : `“${column}”`;
   const meanwhile = ANSWERS[settings.value.weight ?? 'distance'][0].toLowerCase();
   return (
     <fieldset class="question stack" aria-labelledby="question">
