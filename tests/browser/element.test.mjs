@@ -1,46 +1,13 @@
 // <betweenness-graph>, from a bare script tag. The playground's tests use it through a bundler.
 
 import assert from 'node:assert/strict';
-import { after, test } from 'node:test';
-import { launchChromium, openPage } from '../support/browser.mjs';
+import { test } from 'node:test';
+import { openPage } from '../support/browser.mjs';
 import { assertAccessible, eventually, laidOut, MARKUP } from '../support/playground.mjs';
 import { serve } from '../support/server.mjs';
-
-const browser = await launchChromium();
-after(() => browser.close());
-
-const FILES = {
-  '/line.csv': 'source,target\na,b\nb,c\nc,d\nd,e\n',
-  '/matrix.csv': ',a,b,c\na,0,1,1\nb,1,0,0\nc,1,0,0\n',
-  '/signed.csv': 'source,target,weight\na,b,2\nb,c,2\na,c,-1\nc,d,1\n',
-  '/people.csv': 'id,label\nb,Ben\nz,Zoe\n',
-  '/broken.json': '{"nodes": [',
-};
-
-function pageWith(body, script = '/dist/element.js') {
-  return `<!doctype html><html lang="en"><title>Test</title><link rel="icon" href="data:,">
-    <main><h1>Test</h1>${body}</main><script type="module" src="${script}"></script>`;
-}
-
-async function withPage(body, use, { script, ...options } = {}) {
-  const files = { ...FILES, '/index.html': pageWith(body, script) };
-  const { page, errors, close } = await openPage(browser, { files, ...options });
-  try {
-    await use(page, page.locator('betweenness-graph').first());
-    assert.deepEqual(errors, []);
-  } finally {
-    await close();
-  }
-}
-
-const listed = (element) =>
-  element
-    .locator('li')
-    .evaluateAll((items) =>
-      items.map(
-        (item) => `${item.querySelector('.label').textContent} ${item.querySelector('.score').textContent}`,
-      ),
-    );
+import { browser, listed, withPage } from './element/setup.mjs';
+import './element/figure.mjs';
+import './element/handling.mjs';
 
 /** Sets attributes and properties, and returns the event that follows. */
 const outcomeOf = (element, attributes, properties = {}) =>

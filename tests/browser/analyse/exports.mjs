@@ -8,8 +8,16 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { readGraph } from 'betweenness-wasm';
 import { ROOT } from '../../../scripts/lib/shell.mjs';
-import { exported, laidOut, openFile, ranks, rowsOf } from '../../support/playground.mjs';
-import { inPlayground, visit } from './setup.mjs';
+import {
+  assertAccessible,
+  downloaded,
+  exported,
+  laidOut,
+  openFile,
+  ranks,
+  rowsOf,
+} from '../../support/playground.mjs';
+import { click, enter, inPlayground, visit } from './setup.mjs';
 
 test('exports the scores, the graph and the picture', () =>
   visit('#v=1&sample=florentine', async (page) => {
@@ -39,6 +47,40 @@ test('exports the scores, the graph and the picture', () =>
       return pixels.filter((pixel) => pixel === 0xff5e1c14).length;
     }, `data:image/png;base64,${png}`);
     assert.ok(darkest > 500, `the top node's colour covers ${darkest} pixels`);
+  }));
+
+test('every table and graph has the communities, and the picture comes at a chosen size', () =>
+  inPlayground(async (page) => {
+    await openFile(
+      page,
+      'two.csv',
+      'source,target,year\na,b,1\nb,c,1\nc,a,1\nc,d,2\nd,e,1\ne,f,1\nf,d,1\nf,g,1\n',
+    );
+    await ranks(page, [['d', '9']]);
+    await page.getByRole('tab', { name: 'Groups' }).click();
+    await click(page, 'Find groups');
+    await page.getByText('Modularity').first().waitFor();
+    const lines = async (name) =>
+      String((await exported(page, name)).bytes)
+        .split('\n')
+        .slice(0, 2);
+    assert.deepEqual(await lines('Node scores'), ['id,score,community', 'd,9,1']);
+    assert.deepEqual(await lines('Edge scores'), [
+      'source,target,score,year,source_community,target_community',
+      'c,d,12,2,2,1',
+    ]);
+    for (const format of ['GraphML', 'GEXF']) {
+      const { nodeAttributes } = await readGraph((await exported(page, format)).bytes);
+      assert.deepEqual(nodeAttributes.community, [2, 2, 2, 1, 1, 1, 1]);
+    }
+
+    await click(page, 'Export');
+    await click(page, 'at a chosen size');
+    await enter(page, 'Width in pixels', '640');
+    await enter(page, 'Height in pixels', '400');
+    await assertAccessible(page, 'the choice of size');
+    const { bytes } = await downloaded(page, page.getByRole('button', { name: 'Save PNG' }));
+    assert.deepEqual([bytes.readUInt32BE(16), bytes.readUInt32BE(20)], [640, 400]);
   }));
 
 test('exports edges by name where the ids are numbers', () =>

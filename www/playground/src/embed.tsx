@@ -39,7 +39,14 @@ function OneFile({ preview }: { preview(): BetweennessGraphElement }): JSX.Eleme
         The scored picture in one HTML file. It opens from a disk, and asks nothing of any server.
       </p>
       <Field label="Title">
-        {(link) => <input {...link} value={title} onInput={(event) => setTitle(event.currentTarget.value)} />}
+        {(link) => (
+          <input
+            {...link}
+            type="text"
+            value={title}
+            onInput={(event) => setTitle(event.currentTarget.value)}
+          />
+        )}
       </Field>
       <Checkbox
         label="Show attributes on hover"
@@ -109,7 +116,8 @@ export function Embed(): JSX.Element {
   const element = (): BetweennessGraphElement => preview.current as BetweennessGraphElement;
   const now = scoring.progress.value ? null : scored.value;
   const showsGroups = look.value.byCommunity || painted.value?.overlay === groupOverlay.value;
-  const paint: Paint = { overlay: showsGroups ? groupOverlay.value : null, marked: picture.current?.marked };
+  const { marked, colorDomain } = picture.current ?? {};
+  const paint: Paint = { overlay: showsGroups ? groupOverlay.value : null, marked, colorDomain };
   // The two pictures share one layout, whichever of them made it.
   useLayoutEffect(() => {
     const { network = null, result = null } = now ?? {};

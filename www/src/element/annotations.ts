@@ -26,7 +26,7 @@ function ring({ appearance }: Scene, { disc }: Geometry, node: number): Shape {
 /** An edge with its ends, or a node with its edges and neighbours. `around` has those nodes, largest first. */
 function highlight(scene: Scene, geometry: Geometry, item: Item): { shapes: Shape[]; around: number[] } {
   const { network, appearance } = scene;
-  const { text, greyEdges } = appearance.palette;
+  const { accent, greyEdges } = appearance.palette;
   const isEdge = item.kind === 'edge';
   const edges = isEdge ? [item.index] : [...incidentEdges(network, item.index).subarray(0, MOST_EDGES)];
   const own = nodesOf(scene, item);
@@ -34,12 +34,12 @@ function highlight(scene: Scene, geometry: Geometry, item: Item): { shapes: Shap
   const around = Array.from(highest(ends.map(appearance.nodeSize), Infinity), (at) => ends[at]);
   const stress = (edge: number): Shape[] =>
     isEdge
-      ? edgeShapes(scene, geometry, edge, geometry.edgeWidth(edge) + 2, text)
+      ? edgeShapes(scene, geometry, edge, geometry.edgeWidth(edge) + 2, accent)
       : edgeShapes(scene, geometry, edge, edges.length > 100 ? 0.5 : 1, greyEdges[1]);
   const shapes = [
     ...edges.flatMap(stress),
     ...[...[...around].reverse(), ...own].map((node) => nodeShape(scene, geometry, node)),
-    ...(isEdge ? [] : [ring(scene, geometry, item.index)]),
+    ...own.map((node) => ring(scene, geometry, node)),
   ];
   return { shapes, around };
 }

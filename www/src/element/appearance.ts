@@ -10,6 +10,7 @@ import {
 import { type Content, highest } from './content.js';
 import { neighbours } from './network.js';
 import { type Palette, ramp } from './palette.js';
+import { textOf } from './values.js';
 
 export type { LegendRow };
 
@@ -41,7 +42,9 @@ function colouringOf(content: Content, palette: Palette): Colouring & { isByScor
   if (overlay) return colouringOfOverlay(overlay, palette);
   const column = look.colorBy !== undefined && network.nodeValues.column(look.colorBy);
   if (column) {
-    return colouringOfAttribute(look.colorBy as string, column, network.ids.length, look.colorScale, palette);
+    const texts = network.ids.map((_, node) => textOf(column(node)));
+    const choices = { scale: look.colorScale, domain: look.colorDomain };
+    return colouringOfAttribute(look.colorBy as string, texts, choices, palette);
   }
   if (!result) return { colour: () => undefined, legend: [], isByScore: true };
   const scores: Content['overlay'] = {
@@ -58,6 +61,7 @@ function edgeAppearance(
   palette: Palette,
   isByScore: boolean,
   weightOf: (node: number) => number,
+  most: number,
 ): Pick<Appearance, 'edgeColour' | 'edgeSize' | 'edges' | 'legend'> {
   const { network, result, overlay } = content;
   const { ids, from, to } = network;
@@ -75,13 +79,18 @@ function edgeAppearance(
   return {
     edgeColour: (edge) => (Number.isNaN(share(edge)) ? plain : colour(share(edge))),
     edgeSize: (edge) => Math.abs(share(edge)) || 0,
-    edges: highest(importance, Infinity),
+    edges: highest(importance, most),
     legend:
       scores && values === scores ? [{ title, kind: 'edges', colours, ticks: ticksOf(scores, power) }] : [],
   };
 }
 
-export function appearanceOf(content: Content, palette: Palette): Appearance {
+/** `most` limits the nodes and the edges that are drawn. */
+export function appearanceOf(
+  content: Content,
+  palette: Palette,
+  most = { nodes: Infinity, edges: Infinity },
+): Appearance {
   const { network, result, overlay, marked } = content;
   const { colour, legend, isByScore = false } = colouringOf(content, palette);
   const amounts = overlay && overlay.scale !== 'group' ? overlay.nodes : undefined;
@@ -92,7 +101,7 @@ export function appearanceOf(content: Content, palette: Palette): Appearance {
   const amount = overlay?.scale === 'amount' ? shares(overlay.nodes) : () => 0;
   const isLeftOut = (node: number): boolean => !!overlay && Number.isNaN(overlay.nodes[node]);
   const degree = (node: number): number => neighbours(network, node).length;
-  const edges = edgeAppearance(content, palette, isByScore, sizes ? size : degree);
+  const edges = edgeAppearance(content, palette, isByScore, sizes ? size : degree, most.edges);
 
   if (result && !isByScore && !amounts) {
     const title = scoreTitle(content, 'Size: node');
@@ -107,7 +116,7 @@ export function appearanceOf(content: Content, palette: Palette): Appearance {
     nodeColour: (node) => colour(node) ?? palette.fadedNode,
     // A path's far end may score nothing, and must still be seen.
     nodeSize: (node) => (isLeftOut(node) ? size(node) / 3 : Math.max(size(node), amount(node) / 2)),
-    nodes: highest(amounts ?? result?.scores ?? network.ids.map((_, node) => degree(node)), Infinity),
+    nodes: highest(amounts ?? result?.scores ?? network.ids.map((_, node) => degree(node)), most.nodes),
     deservesLabel: (node) => !isLeftOut(node),
     legend,
   };

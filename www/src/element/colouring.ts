@@ -1,9 +1,8 @@
 /** Colours for the nodes, from an attribute or from an overlay, with the legend that explains them. */
-import type { Lookup } from '../formats/attributes.js';
 import { COLOURED_GROUPS, groupColour, type Palette, ramp } from './palette.js';
 import { formatScore } from './text.js';
 import type { Overlay } from './types.js';
-import { numberOf, textOf } from './values.js';
+import { numberOf } from './values.js';
 
 /** A ramp (`nodes`, `edges`) has its ticks spread along it. The other kinds have a mark for each tick. */
 export interface LegendRow {
@@ -51,19 +50,25 @@ export function ticksOf(values: ArrayLike<number>, power = 0.5): string[] {
   return largest > 0 ? [0, largest / 2 ** (1 / power), largest].map(formatScore) : ['0'];
 }
 
-function swatches(title: string, names: string[]): LegendRow {
-  const others = names.length - COLOURED_GROUPS;
-  const ticks = others > 1 ? [...names.slice(0, COLOURED_GROUPS), `Other (${others} more)`] : [...names];
-  return { title, kind: 'groups', colours: ticks.map((_, group) => groupColour(group)), ticks };
+/** `groups` are those in the picture, in order. */
+function swatches(title: string, groups: number[], nameOf: (group: number) => string): LegendRow {
+  const others = groups.filter((group) => group >= COLOURED_GROUPS).length;
+  const listed = groups.slice(0, groups.length - Math.max(0, others - 1));
+  const ticks = listed.map((group) =>
+    group >= COLOURED_GROUPS && others > 1 ? `Other (${others} more)` : nameOf(group),
+  );
+  return { title, kind: 'groups', colours: listed.map(groupColour), ticks };
 }
+
+const distinctIn = (groups: ArrayLike<number>): number[] =>
+  [...new Set(Array.from(groups))].filter((group) => group >= 0).sort((a, b) => a - b);
 
 export function colouringOfOverlay({ title, scale, nodes, names }: Overlay, palette: Palette): Colouring {
   const unlessFaded = (colour: (node: number) => string) => (node: number) =>
     Number.isNaN(nodes[node]) ? undefined : colour(node);
   if (scale === 'group') {
-    const length = Math.min(largestSize(nodes) + 1, Math.max(nodes.length, COLOURED_GROUPS));
-    const all = Array.from({ length }, (_, group) => names?.[group] ?? String(group + 1));
-    return { colour: unlessFaded((node) => groupColour(nodes[node])), legend: [swatches(title, all)] };
+    const row = swatches(title, distinctIn(nodes), (group) => names?.[group] ?? String(group + 1));
+    return { colour: unlessFaded((node) => groupColour(nodes[node])), legend: [row] };
   }
   const [share, size] = [shares(nodes), formatScore(largestSize(nodes))];
   const colours = scale === 'change' ? palette.change : palette.nodes;
@@ -76,13 +81,18 @@ export function colouringOfOverlay({ title, scale, nodes, names }: Overlay, pale
 }
 
 /** The commonest categories get the colours. */
-function byCategory(title: string, texts: string[]): Colouring {
-  const counts = new Map<string, number>();
-  for (const text of texts) if (text) counts.set(text, (counts.get(text) ?? 0) + 1);
-  const commonest = [...counts].sort((a, b) => b[1] - a[1]).map(([name]) => name);
+function byCategory(title: string, texts: string[], domain: string[]): Colouring {
+  const counts = new Map(texts.map((text) => [text, 0]));
+  for (const text of domain) counts.set(text, (counts.get(text) ?? 0) + 1);
+  counts.delete('');
+  const commonest = [...counts].sort((a, b) => b[1] - a[1] || (a[0] < b[0] ? -1 : 1)).map(([name]) => name);
   const names = [...commonest.splice(0, COLOURED_GROUPS).sort(inNaturalOrder), ...commonest];
-  const colours = new Map(names.map((name, group) => [name, groupColour(group)]));
-  return { colour: (node) => colours.get(texts[node]), legend: [swatches(title, names)] };
+  const places = new Map(names.map((name, group) => [name, group]));
+  const groups = texts.map((text) => places.get(text) ?? -1);
+  return {
+    colour: (node) => (groups[node] < 0 ? undefined : groupColour(groups[node])),
+    legend: [swatches(title, distinctIn(groups), (group) => names[group])],
+  };
 }
 
 /** `known` is sorted. */
@@ -96,7 +106,7 @@ function byNumber(title: string, numbers: Float64Array, known: Float64Array, pal
   const ticks = [0, 0.5, 1].map((share) => tick(low + span * share ** (1 / power)));
   return {
     colour: (node) =>
-      Number.isNaN(numbers[node]) ? undefined : colour(((numbers[node] - low) / span) ** power),
+      Number.isNaN(numbers[node]) ? undefined : colour((Math.max(0, numbers[node] - low) / span) ** power),
     legend: [{ title, kind: 'nodes', colours: palette.nodes, ticks }],
   };
 }
@@ -108,21 +118,24 @@ function areCodes(known: Float64Array): boolean {
   return distinct <= Math.min(MOST_CODES, known.length / 2) && known.every(isSmall);
 }
 
+/** `texts` has each node's value. The scale is made for `domain`. */
 export function colouringOfAttribute(
   title: string,
-  column: Lookup,
-  count: number,
-  scale: ColourScale | undefined,
+  texts: string[],
+  { scale, domain = texts }: { scale?: ColourScale; domain?: string[] },
   palette: Palette,
 ): Colouring {
-  const texts = Array.from({ length: count }, (_, node) => textOf(column(node)));
-  const numbers = Float64Array.from(texts, numberOf);
-  const known = numbers.filter((value) => !Number.isNaN(value)).sort();
-  const present = texts.filter(Boolean).length;
-  const wantsRamp = scale ? scale === 'ramp' : known.length === present && !areCodes(known);
+  const known = Float64Array.from(domain, numberOf)
+    .filter((value) => !Number.isNaN(value))
+    .sort();
+  const wantsRamp = scale
+    ? scale === 'ramp'
+    : known.length === domain.filter(Boolean).length && !areCodes(known);
   const isRamp = wantsRamp && known[0] < known[known.length - 1];
-  const { colour, legend } = isRamp ? byNumber(title, numbers, known, palette) : byCategory(title, texts);
-  if ((isRamp ? known.length : present) < count) {
+  const { colour, legend } = isRamp
+    ? byNumber(title, Float64Array.from(texts, numberOf), known, palette)
+    : byCategory(title, texts, domain);
+  if (texts.some((_, node) => !colour(node))) {
     if (isRamp) legend.push({ title: '', kind: 'groups', colours: [], ticks: [] });
     legend.at(-1)?.colours.push(palette.fadedNode);
     legend.at(-1)?.ticks.push(NO_VALUE);

@@ -12,10 +12,11 @@ export interface Scores {
   info: { exact: boolean };
 }
 
-/** The choices that the element's attributes and `labelled` make. */
+/** The choices that the element's attributes and properties make. */
 export interface Look {
   colorBy?: string;
   colorScale?: ColourScale;
+  colorDomain?: string[];
   labelBy?: string;
   /** How many of the top nodes are labelled. By default, as many as there is room for. */
   labels?: number;

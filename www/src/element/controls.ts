@@ -35,6 +35,7 @@ export function iconButton(label: string, shape: string, onClick: () => void): H
     document.createElementNS('http://www.w3.org/2000/svg', tag),
   );
   svg.setAttribute('viewBox', '0 0 16 16');
+  svg.setAttribute('aria-hidden', 'true');
   path.setAttribute('d', shape);
   svg.append(path);
   const button = create('button', { type: 'button', 'aria-label': label, title: label }, svg);

@@ -1,5 +1,6 @@
 /** Defines `<betweenness-graph>`. `docs/element.md` describes it in full. */
 import { BetweennessError } from '../errors.js';
+import type { AttributeValue } from '../formats/types.js';
 import type { BetweennessResult } from '../result.js';
 import { invalidOption, oneOf } from '../rules.js';
 import type { Graph, NodeId } from '../types.js';
@@ -29,7 +30,7 @@ type EventName = keyof BetweennessGraphEventMap;
 type Listener<Type extends EventName> = (event: BetweennessGraphEventMap[Type]) => void;
 
 const PROPERTIES = [
-  ...(['graph', 'options', 'result', 'overlay', 'marked', 'labelled'] as const),
+  ...(['graph', 'options', 'result', 'overlay', 'marked', 'labelled', 'colorDomain'] as const),
   ...(['selected', 'selectedEdge', 'positions', 'layout'] as const),
 ];
 
@@ -78,6 +79,7 @@ export class BetweennessGraphElement extends Base {
   #overlay: Overlay | null = null;
   #marked: Marked | null = null;
   #labelled: NodeId[] | null = null;
+  #colorDomain: AttributeValue[] | null = null;
   #selected: NodeId | null = null;
   #selectedEdge: number | null = null;
   /** What `layout` or `positions` was set to, until there is a graph to give it to. */
@@ -154,6 +156,16 @@ export class BetweennessGraphElement extends Base {
     this.#schedule();
   }
 
+  /** The values that the colours of `color-by` are made for. Set to a whole graph's, its parts keep their colours. */
+  get colorDomain(): AttributeValue[] | null {
+    return this.#colorDomain;
+  }
+
+  set colorDomain(values: AttributeValue[] | null) {
+    this.#colorDomain = values ?? null;
+    this.#schedule();
+  }
+
   /** The selected node's id. Setting it fires no event. */
   get selected(): NodeId | null {
     return this.#selected;
@@ -165,7 +177,7 @@ export class BetweennessGraphElement extends Base {
     if (!this.#scheduled) this.#showSelection();
   }
 
-  /** The selected edge's place in the input. Setting it fires no event. */
+  /** The selected edge's place in the input. Setting it fires no event, and a new graph clears it. */
   get selectedEdge(): number | null {
     return this.#selectedEdge;
   }
@@ -254,6 +266,8 @@ export class BetweennessGraphElement extends Base {
 
   /** Changes made together lead to one update. */
   #schedule(change?: Change): void {
+    // In another graph, that place holds another edge.
+    if (change && change !== 'scores') this.#selectedEdge = null;
     if (change) {
       this.#model.stale.add(change);
       this.#model.stop();
@@ -322,7 +336,7 @@ export class BetweennessGraphElement extends Base {
       return void this.#view.show(null);
     }
     this.#dropMisfits(network);
-    const { look, mistakes } = lookOf(this, network, this.#labelled);
+    const { look, mistakes } = lookOf(this, network, this);
     // The attributes may be meant for the file that is on its way.
     const errors = this.#model.stale.has('file') ? [] : mistakes;
     const unreported = errors.filter(({ message }) => !this.#reported.includes(message));

@@ -87,13 +87,13 @@ function keyBlock({ kind, colours, ticks, radii }: LegendRow, room: number, styl
   return flow(entries, room, { x: 12, y: 0 });
 }
 
-/** The strip's height, and its shapes once its top is known. */
+/** The strip's height, and its shapes once its corner is known. */
 export function legendStrip(
   rows: LegendRow[],
   notes: string[],
   width: number,
   style: Style,
-): { height: number; shapes(top: number): Shape[] } {
+): { height: number; shapes(top: number, left?: number): Shape[] } {
   const room = width - 2 * MARGIN;
   const blocks = rows.map((row) => {
     const body = isRamp(row) ? rampBlock(row, style) : keyBlock(row, room, style);
@@ -102,7 +102,7 @@ export function legendStrip(
   const all = flow([...blocks, ...notes.map((note) => textBlock(note, style))], room, { x: 28, y: 8 });
   return {
     height: all.height && all.height + MARGIN,
-    shapes: (top) =>
-      all.shapes({ x: MARGIN, y: top + 4 }).filter((shape) => shape.kind !== 'text' || shape.text),
+    shapes: (top, left = 0) =>
+      all.shapes({ x: left + MARGIN, y: top + 4 }).filter((shape) => shape.kind !== 'text' || shape.text),
   };
 }

@@ -1,9 +1,11 @@
 /** From the attributes that change only how a graph is shown, to a `Look`. */
 import { type BetweennessError, show } from '../errors.js';
+import type { AttributeValue } from '../formats/types.js';
 import { invalidOption, nearestName } from '../rules.js';
 import type { NodeId } from '../types.js';
 import type { Look } from './content.js';
 import type { Network } from './network.js';
+import { textOf } from './values.js';
 
 export const LOOK_ATTRIBUTES = [
   'color-by',
@@ -15,13 +17,18 @@ export const LOOK_ATTRIBUTES = [
   'list-edges',
 ];
 
+export interface LookProperties {
+  labelled: NodeId[] | null;
+  colorDomain: AttributeValue[] | null;
+}
+
 const LISTED_BY_DEFAULT = 10;
 
 /** A mistake is left out of the look, so that the graph still shows. `labelled` overrides the attribute. */
 export function lookOf(
   element: Element,
   network: Network,
-  labelled: NodeId[] | null,
+  { labelled, colorDomain }: LookProperties,
 ): { look: Look; mistakes: BetweennessError[] } {
   const mistakes: BetweennessError[] = [];
   const read = (name: string, accepts: (text: string) => boolean, wanted: (text: string) => string) => {
@@ -57,6 +64,8 @@ export function lookOf(
   const look: Look = {
     colorBy: attribute('color-by'),
     colorScale: scale as Look['colorScale'],
+    // Sorted, so that an exported page does not tell which value was whose.
+    colorDomain: colorDomain?.map(textOf).sort(),
     labelBy: attribute('label-by'),
     labels: labels === undefined || labels === 'auto' ? undefined : Number(labels) || 0,
     labelled: labelled ?? listed?.map((id) => idOf(id.trim())),

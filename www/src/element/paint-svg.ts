@@ -33,6 +33,10 @@ export function svgOf(shape: Shape): string {
   }
   const { x, y, size, bold, align, colour, halo, text } = shape;
   const type = { 'font-size': size, 'font-weight': bold ? 'bold' : undefined, 'text-anchor': align };
-  const outline = halo ? { stroke: halo, 'stroke-width': HALO_WIDTH, 'paint-order': 'stroke' } : {};
-  return tag('text', { x, y, ...type, fill: colour, ...outline }, xmlText(text));
+  // A stroked copy underneath needs no `paint-order`, which SVG 1.1 lacks, and follows edits of the text.
+  const id = halo && `label_${rounded(x)}_${rounded(y)}`;
+  const outline = halo
+    ? tag('use', { 'xlink:href': `#${id}`, stroke: halo, 'stroke-width': HALO_WIDTH })
+    : '';
+  return outline + tag('text', { id, x, y, ...type, fill: colour }, xmlText(text));
 }

@@ -2,6 +2,8 @@
 export interface Palette {
   background: string;
   text: string;
+  /** The edge that is selected or hovered. */
+  accent: string;
   /** Nodes that have no score yet, or no value to be coloured by. */
   fadedNode: string;
   fadedEdge: string;
@@ -17,6 +19,7 @@ export interface Palette {
 export const LIGHT: Palette = {
   background: '#ffffff',
   text: '#1a2233',
+  accent: '#d81b60',
   fadedNode: '#c3c9d4',
   fadedEdge: '#c9cfda',
   nodes: ['#94d3c1', '#41b0c4', '#1f7dba', '#25459c', '#141c5e'],
@@ -28,6 +31,7 @@ export const LIGHT: Palette = {
 export const DARK: Palette = {
   background: '#11151d',
   text: '#e8ecf4',
+  accent: '#ff6b9d',
   fadedNode: '#4a5468',
   fadedEdge: '#3a4458',
   nodes: ['#48599c', '#2b8a9b', '#2fb884', '#95d846', '#fde725'],

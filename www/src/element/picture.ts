@@ -158,20 +158,19 @@ export class Picture {
 
   /** As on the screen. */
   scene(): Scene | null {
-    const scene = this.#wholeScene();
+    const scene = this.#settledScene();
     if (!scene) return null;
     const { nodes, edges } = scene.appearance;
-    const isSketch = !this.arrangement.isSettled && Math.max(nodes.length, edges.length) > MOST_MOVING;
-    const most = isSketch ? { nodes: MOST_MOVING / 2, edges: 0 } : MOST_DRAWN;
-    const drawn = { nodes: nodes.subarray(0, most.nodes), edges: edges.subarray(0, most.edges) };
-    return { ...scene, appearance: { ...scene.appearance, ...drawn } };
+    if (this.arrangement.isSettled || Math.max(nodes.length, edges.length) <= MOST_MOVING) return scene;
+    const sketch = { nodes: nodes.subarray(0, MOST_MOVING / 2), edges: new Uint32Array() };
+    return { ...scene, appearance: { ...scene.appearance, ...sketch } };
   }
 
   /** For exports: the scene at any size, with every node and edge. Null without a graph. */
   sceneMaker(palette?: Palette): ((size?: Size) => Scene) | null {
-    const [scene, placed] = [this.#wholeScene(), this.arrangement.placed];
+    const [scene, placed] = [this.scene(), this.arrangement.placed];
     if (!scene || !placed) return null;
-    const appearance = palette ? appearanceOf(scene, palette) : scene.appearance;
+    const appearance = appearanceOf(scene, palette ?? scene.appearance.palette);
     // Another shape must not cut off a node that was dragged into the margin.
     const bounds = this.camera.isMoved ? undefined : boundsOf(placed.positions, placed.geographic);
     return (size) => ({
@@ -181,11 +180,11 @@ export class Picture {
     });
   }
 
-  #wholeScene(): Scene | null {
+  #settledScene(): Scene | null {
     const [content, placed] = [this.#content, this.arrangement.placed];
     if (!content || content.network !== placed?.network) return null;
     if (!this.#appearance) {
-      this.#appearance = appearanceOf(content, paletteOf(this.element));
+      this.#appearance = appearanceOf(content, paletteOf(this.element), MOST_DRAWN);
       const family = getComputedStyle(this.element).fontFamily || 'sans-serif';
       if (family !== this.#font.family) this.#font = { family, measure: measureIn(family) };
     }

@@ -79,7 +79,7 @@ export function areRelated(network: Network, previous: Network): boolean {
     before[at >> 1] >= 0 &&
     !Number.isNaN(value) &&
     value !== previous.positions[2 * before[at >> 1] + (at % 2)];
-  if (network.positions.some(isMoved)) return false;
+  if (network.geographic !== previous.geographic || network.positions.some(isMoved)) return false;
   const edges = new Set<number>();
   for (let edge = 0; edge < previous.from.length; edge++) {
     edges.add(previous.from[edge] * size + previous.to[edge]);

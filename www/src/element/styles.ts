@@ -66,7 +66,7 @@ button:hover, button[aria-pressed='true'] { background: light-dark(#eef2f8, #212
 .rings i { border: 1.75px solid; }
 .sizes i { border: 1px solid var(--quiet); }
 /* Its size must not follow the picture's, which follows the legend's. */
-.sizes > div { flex-wrap: nowrap; align-items: center; width: 180px; height: ${2 * LARGEST_RADIUS}px; gap: 6px; }
+.sizes > div { flex-wrap: nowrap; align-items: center; width: 200px; height: ${2 * LARGEST_RADIUS}px; gap: 6px; }
 .note { flex-basis: 100%; overflow-wrap: anywhere; }
 .details { z-index: 3; width: max-content; max-width: min(280px, 100%); padding: 6px 10px; background: var(--paper); box-shadow: 0 2px 10px #0002; font-size: 12px; overflow-wrap: anywhere; pointer-events: none; }
 /* It stays in the page, or a screen reader would not speak it. */
@@ -102,5 +102,7 @@ li button { display: flex; gap: 8px; width: 100%; padding: 5px 8px; border-radiu
   .frame { flex-direction: column; }
   .frame > .ranking, .lists { flex: 0 1 auto; max-height: 26%; border-top: 1px solid var(--line); border-left: 0; }
   .legend { gap: 2px 12px; padding-inline: 10px 8px; font-size: 10px; }
+  .sizes > div { width: 112px; }
+  .sizes > div > :nth-child(2) { display: none; }
 }
 `;

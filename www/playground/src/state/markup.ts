@@ -7,10 +7,10 @@ import { opened, shown } from './store.js';
 import type { Reading } from './work.js';
 
 type Entry = [name: string, value: unknown];
-export type Paint = Partial<Pick<BetweennessGraphElement, 'overlay' | 'marked'>>;
+export type Paint = Partial<Pick<BetweennessGraphElement, 'overlay' | 'marked' | 'colorDomain'>>;
 
-/** A layout of more nodes would be most of the page. */
-const MOST_PLACED_NODES = 1000;
+/** A value for each of more nodes would be most of the page. */
+const MOST_LISTED_NODES = 1000;
 const IS_COLUMN = /^(source|target|weight)$/;
 
 /** The user's own file, if attributes can say how to read it and the element would draw the same edges from it. */
@@ -55,7 +55,7 @@ function readingAttributes({ file, options }: Reading): Entry[] {
 /** The positions of the nodes on show, which the user's own file lacks. */
 function shortLayout(): object | undefined {
   const [saved, count] = [layout.value, shown.value?.nodeCount ?? 0];
-  if (!saved || count > MOST_PLACED_NODES) return undefined;
+  if (!saved || count > MOST_LISTED_NODES) return undefined;
   // Places on a map differ only in their last digits.
   const digits = shown.value?.positions || saved.geographic ? 9 : 4;
   const positions = Array.from(saved.positions, (value) => Number(value.toPrecision(digits)));
@@ -79,7 +79,7 @@ function script(properties: Entry[]): string[] {
 }
 
 /** `source` is the user's own file, or the address of the GraphML export. */
-export function markup(source: Reading | string, { overlay, marked }: Paint): string {
+export function markup(source: Reading | string, { overlay, marked, colorDomain }: Paint): string {
   const isExport = typeof source === 'string';
   const options = given({ edgeScores: false, ...scoringOptions(isExport) }).filter(
     // The element scores edges unless it is told not to.
@@ -96,9 +96,12 @@ export function markup(source: Reading | string, { overlay, marked }: Paint): st
     ...given({ ...(isExport && { src: source }) }),
   ]);
   const unfit = options.filter((entry) => !fitsAnAttribute(entry));
+  const isPart = colorDomain?.length !== shown.value?.nodeCount;
   const data = {
     labelled: labelled.find((entry) => !fitsAnAttribute(entry) && String(entry[1]))?.[1],
     marked: marked ?? undefined,
+    colorDomain:
+      isPart && colorDomain && colorDomain.length <= MOST_LISTED_NODES ? colorDomain.toSorted() : undefined,
     overlay: overlay ? { ...overlay, nodes: Array.from(overlay.nodes) } : undefined,
     layout: isExport ? undefined : shortLayout(),
   };
