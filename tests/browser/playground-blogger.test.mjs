@@ -33,12 +33,14 @@ const FILES = [
 ];
 const TOP = [`${NAME} 5`, 'Cy 3'];
 const LEGEND = ['café & <team>', 'blue', 'red', 'No value'];
-for (const [name, text] of FILES) writeFileSync(join(blog, name), text);
+/** The tests' server does not decode paths. */
+const upload = (name, content) => writeFileSync(join(blog, encodeURIComponent(name)), content);
+for (const file of FILES) upload(...file);
 
 /** A post that declares no encoding. */
 async function publish(page, markup) {
   const head = '<!doctype html><html lang="en"><title>Post</title><link rel="icon" href="data:,">';
-  writeFileSync(join(blog, 'post.html'), `${head}<main><h1>Post</h1>${markup}</main>`);
+  upload('post.html', `${head}<main><h1>Post</h1>${markup}</main>`);
   await page.goto(`${address}blog/post.html?${markup.length}`);
 }
 
@@ -93,10 +95,10 @@ for (const browser of BROWSERS)
         }
         await assertAccessible(page, 'the post');
 
-        writeFileSync(join(blog, file.name), file.bytes);
+        upload(file.name, file.bytes);
         const requests = [];
         page.on('request', (request) => /^(data|blob):/.test(request.url()) || requests.push(request.url()));
-        const onDisk = pathToFileURL(join(blog, file.name)).href;
+        const onDisk = pathToFileURL(join(blog, encodeURIComponent(file.name))).href;
         await page.goto(onDisk);
         await assertShowsThePicture(page);
         assert.equal(await page.locator('h1').textContent(), NAME);
