@@ -37,6 +37,7 @@ for (const file of [
   'docs/paper.md',
   'docs/live-edits.md',
   'docs/communities.md',
+  'docs/groups.md',
   'docs/formats.md',
   'docs/tables.md',
   'docs/writing.md',

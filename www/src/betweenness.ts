@@ -18,7 +18,10 @@ export async function betweennessWith(
   const started = performance.now();
   const { request, control } = prepareJob('betweenness', graph, options, OPTION_RULES);
   Object.assign(request.options, internal);
-  return toResult(request.graph, await runJob(request, control), started);
+  return toResult(request.graph, await runJob(request, control), started, {
+    ...request.options,
+    ...request.arrays,
+  });
 }
 
 /**

@@ -6,6 +6,8 @@ export { BetweennessError, type ErrorCode } from './errors.js';
 export { readGraph } from './formats/read.js';
 export type * from './formats/types.js';
 export { writeScores } from './formats/write.js';
+export { groupBetweenness, keyPlayers, removalOrder } from './groups/index.js';
+export type * from './groups/types.js';
 export { type AllPairs, type AllPairsOptions, allPairs } from './paper/all-pairs.js';
 export { type LowerBoundGraph, type LowerBoundOptions, lowerBoundGraph } from './paper/lower-bound.js';
 export type { TraceCell, TracePhase, TraceStep } from './paper/trace.js';

@@ -8,6 +8,7 @@ import type { Bounds, Graph, Info, NodeId, RankedNode } from './types.js';
 
 type Fields = Pick<BetweennessResult, 'ids' | 'scores' | 'edgeScores' | 'warnings' | 'notes' | 'info'> & {
   bounds?: Bounds;
+  centralization?: number;
 };
 
 export class BetweennessResult {
@@ -24,6 +25,11 @@ export class BetweennessResult {
   readonly edgeScores: Float64Array | undefined;
   /** If the option `epsilon` was set. */
   readonly bounds: Bounds | undefined;
+  /**
+   * Freeman's: how far the other nodes fall short of the highest, from 0 where all are equal to 1 on a star. It is
+   * `undefined` under `endpoints`, `sources`, `targets`, `nodeMass` and `twoModeNormalized`.
+   */
+  readonly centralization: number | undefined;
   readonly warnings: string[];
   /** Those of `warnings` that are routine. The others are doubts. */
   readonly notes: string[];
@@ -36,6 +42,7 @@ export class BetweennessResult {
     this.scores = fields.scores;
     this.edgeScores = fields.edgeScores;
     this.bounds = fields.bounds;
+    this.centralization = fields.centralization;
     this.warnings = fields.warnings;
     this.notes = fields.notes;
     this.info = fields.info;
@@ -100,12 +107,27 @@ function toBounds({ guarantee, lower, upper, scores, edgeScores }: Record<string
   return { epsilon, delta, lower: lower.slice(0, nodes), upper: upper.slice(0, nodes), ...edges };
 }
 
+const highestOf = (scores: Float64Array) => scores.reduce((most, score) => Math.max(most, score), 0);
+
 /** The guarantee holds even where `epsilon` dwarfs every score, but the estimates are then noise. */
 function noiseWarnings({ guarantee, scores, upper }: Record<string, Float64Array>): string[] {
   if (!guarantee?.[0]) return [];
-  const highest = scores.reduce((most, score) => Math.max(most, score), 0);
+  const highest = highestOf(scores);
   if (scores.some((score, node) => upper[node] - score <= highest)) return [];
   return ['every estimate is smaller than its margin of error; lower `epsilon`, or leave it out'];
+}
+
+/** Of the scores of a job that had these options. Those that weigh pairs or nodes unevenly leave no star to compare with. */
+function centralizationOf(
+  scores: Float64Array,
+  directed: boolean,
+  options: Record<string, unknown>,
+): number | undefined {
+  const { endpoints, sources, targets, nodeMass, twoModeNormalized, normalized, orderedPairs } = options;
+  if (endpoints || sources || targets || nodeMass || twoModeNormalized) return undefined;
+  const [highest, others] = [highestOf(scores), scores.length - 1];
+  const most = normalized ? 1 : (others * (others - 1)) / (directed || orderedPairs ? 1 : 2);
+  return highest && scores.reduce((sum, score) => sum + (highest - score), 0) / (others * most);
 }
 
 /** The result of a job that replied with `Scores`. It takes `graph.ids` as its own. */
@@ -113,12 +135,14 @@ export function toResult(
   graph: { ids: NodeId[]; warnings: string[]; notes?: string[] },
   { arrays, info, warnings, notes, mode, threads, seed }: JobResult,
   started: number,
+  options: Record<string, unknown>,
 ): BetweennessResult {
   return new BetweennessResult({
     ids: graph.ids,
     scores: arrays.scores as Float64Array,
     edgeScores: arrays.edgeScores as Float64Array | undefined,
     bounds: arrays.guarantee && toBounds(arrays as Record<string, Float64Array>),
+    centralization: centralizationOf(arrays.scores as Float64Array, (info as Info).directed, options),
     warnings: [...graph.warnings, ...warnings, ...noiseWarnings(arrays as Record<string, Float64Array>)],
     notes: [...(graph.notes ?? []), ...notes],
     info: { ...(info as Info), mode, threads, seed, ms: performance.now() - started },

@@ -35,6 +35,7 @@ export function parseArguments(args: string[]): Arguments {
     inputs: [],
     score: {},
     communities: {},
+    groups: {},
     read: {},
     output: {},
     command: {},

@@ -12,6 +12,8 @@ export const GROUPS = {
   score: 'Scores',
   /** For `communities`. */
   communities: 'Communities',
+  /** For `groups.ts`. */
+  groups: 'Groups, in place of scores',
   /** For `readGraph`. */
   read: 'Reading',
   /** `OutputOptions` in `output.ts`. */
@@ -146,6 +148,27 @@ export const FLAGS: Record<string, Flag> = {
     parse: number,
     help: 'the same with N communities, not the split of best modularity',
   },
+
+  group: {
+    group: 'groups',
+    option: 'groupBetweenness',
+    ...NODES,
+    help: 'score these nodes as one: a,b,c or @FILE',
+  },
+  'key-players': {
+    group: 'groups',
+    value: 'N',
+    parse: number,
+    help: 'find N nodes that together lie on the most paths; --epsilon samples',
+  },
+  'removal-order': {
+    group: 'groups',
+    value: 'N|all',
+    parse: (text, flag) => (text === 'all' ? Infinity : number(text, flag)),
+    help: 'remove the highest node, score the rest again, and so on',
+  },
+  edges: { group: 'groups', option: 'removesEdges', help: 'with --removal-order, remove edges' },
+  centralization: { group: 'groups', help: "Freeman's centralization, from 0 to 1 for a star" },
 
   directed: { group: 'read', help: 'read each edge from its source to its target' },
   undirected: { group: 'read', option: 'directed', sets: false, help: 'read each edge both ways' },

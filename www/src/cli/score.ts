@@ -5,6 +5,7 @@ import { type Arguments, withGraph } from './arguments.js';
 import { checkCommunities, communityColumns } from './communities.js';
 import { UsageError } from './errors.js';
 import { boundColumns, checkEstimate } from './estimates.js';
+import { answerAboutGroups, asksAboutGroups } from './groups.js';
 import { loadGraph } from './input.js';
 import { checkLabels, checkOutput, formatOf, writeResult } from './output.js';
 import { writeShard } from './shards/write.js';
@@ -16,6 +17,7 @@ export async function score(files: string[], args: Arguments): Promise<void> {
     throw new UsageError(`give one FILE, or - for standard input, not ${files.length}; see --help`);
   }
   checkEstimate(args.score);
+  if (asksAboutGroups(args)) return answerAboutGroups(files[0], args);
   if (args.command.shard !== undefined) return writeShard(files[0], args);
   checkLabels(args.score, args.output);
   if (args.score.trace && formatOf(args.output) !== 'json')

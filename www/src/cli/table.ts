@@ -38,7 +38,7 @@ function columnLines(name: string, cells: Cell[]): string[] {
   });
 }
 
-export function tableLines({ names, rows, cells }: Listing): string[] {
+export function tableLines({ names, rows, cells }: Listing, isRanked = true): string[] {
   const body = Array.from(rows, (row, index) => [index + 1, ...cells(row)]);
   const columns = ['rank', ...names].map((name, column) =>
     columnLines(
@@ -48,6 +48,7 @@ export function tableLines({ names, rows, cells }: Listing): string[] {
   );
   // A label reads best beside its id.
   if (names[2] === 'label') columns.splice(2, 0, ...columns.splice(3, 1));
+  if (!isRanked) columns.shift();
   return columns[0].map(
     (_, line) =>
       `${columns

@@ -138,7 +138,12 @@ export class Session {
     this.graph = graph;
     this.#holder = { generation: job.generation, threads: job.threads };
     const seed = (this.#settings.options.seed as number | undefined) ?? job.seed;
-    this.result = toResult({ ...graph, ids: graph.ids.slice() }, { ...job, seed }, started);
+    this.result = toResult(
+      { ...graph, ids: graph.ids.slice() },
+      { ...job, seed },
+      started,
+      this.#settings.options,
+    );
     return this.result;
   }
 }

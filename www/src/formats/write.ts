@@ -90,7 +90,7 @@ export function csvCell(cell: Cell): string {
   return /[",;\t\r\n]|^\s|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-function* csv({ names, rows, cells }: Listing): Generator<string> {
+export function* csv({ names, rows, cells }: Listing): Generator<string> {
   yield `${names.map(csvCell).join(',')}\n`;
   for (const row of rows) yield `${cells(row).map(csvCell).join(',')}\n`;
 }

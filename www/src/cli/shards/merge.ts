@@ -5,6 +5,7 @@ import { inFlags } from '../advice.js';
 import type { Arguments } from '../arguments.js';
 import { wantsCommunities } from '../communities.js';
 import { UsageError } from '../errors.js';
+import { asksAboutGroups } from '../groups.js';
 import { checkLabels, checkOutput, writeResult } from '../output.js';
 import { type Warned, warn } from '../warnings.js';
 import { badShard, damaged, type Header, readColumns, readHeader } from './file.js';
@@ -21,6 +22,7 @@ interface Shard {
 function checkFlags(args: Arguments): void {
   const { score, read, command } = args;
   if (wantsCommunities(args)) throw new UsageError('merge only adds up shards, and finds no communities');
+  if (asksAboutGroups(args)) throw new UsageError('merge only adds up shards, and says nothing of groups');
   for (const [group, options] of Object.entries({ score, read, command })) {
     const [name] = Object.keys(options);
     if (name === undefined) continue;
