@@ -10,12 +10,19 @@ import { SETTING_LABELS } from '../ui/wording.js';
 import { Advice, Doubts, Notes } from './advice.js';
 import { LeftOut } from './filter.js';
 import { Groups } from './groups.js';
+import { KeyPlayers } from './key-players.js';
 import { Paths } from './paths.js';
 import { EstimateButton } from './picture.js';
 import { Ranking } from './ranking.js';
 import { WhatIf } from './what-if.js';
 
-const TABS = { ranking: 'Ranking', paths: 'Paths', edit: 'What if', groups: 'Groups' };
+const TABS = {
+  ranking: 'Ranking',
+  paths: 'Paths',
+  edit: 'What if',
+  groups: 'Groups',
+  players: 'Key players',
+};
 
 function accuracyOf({ info, bounds, scores }: BetweennessResult): string {
   if (info.exact) return 'Exact';
@@ -87,6 +94,7 @@ export function ResultsPanel({ current }: { current: Version }): JSX.Element {
         {open === 'paths' && <Paths network={current.network} />}
         {open === 'edit' && <WhatIf current={current} />}
         {open === 'groups' && now && <Groups {...now} />}
+        {open === 'players' && <KeyPlayers network={current.network} />}
       </Tabs>
     </section>
   );
