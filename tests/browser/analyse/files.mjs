@@ -103,6 +103,9 @@ test('pairs tables in any order, and passes over no file without a word', () =>
     await page.getByText('Add a table of nodes').waitFor();
     await pickFiles(page, plain('4.csv'));
     await isJoined(plain('4.csv'), '3.csv');
+    await pickFiles(page, named('other.csv'));
+    await click(page, 'Join it to the open network');
+    await isJoined(named('other.csv'), '3.csv');
     await dropFiles(page, plain('edges.csv'), edges('nodes.csv'));
     await isJoined(plain('edges.csv'), 'nodes.csv');
 

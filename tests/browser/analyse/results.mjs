@@ -170,7 +170,8 @@ test('a long run shows the time left, can be cancelled, and offers an estimate',
     await page.locator('.running').getByRole('button', { name: 'Estimate instead' }).click();
     await page.locator('#status', { hasText: 'Estimated' }).waitFor();
     // The error and the intervals are on the scale of the scores, which run to tens of millions.
-    const sizeOf = (text) => Number.parseFloat(text.replaceAll(',', '')) * (text.endsWith('M') ? 1e6 : 1);
+    const sizeOf = (text) =>
+      Number.parseFloat(text.replaceAll(',', '')) * ({ K: 1e3, M: 1e6 }[text.at(-1)] ?? 1);
     const error = sizeOf(/±(\S+)/.exec(await page.locator('#status').textContent())[1]);
     const score = sizeOf((await rowsOf(page, 'Ranking'))[0][3]);
     const [lower, upper] = (await page.locator('.nodes td small').first().textContent())

@@ -48,7 +48,7 @@ function Values({ rule, onChange, uses }: RuleProps & { uses: ReturnType<typeof 
           <span class="quiet number">{number(use[1])}</span>
         </div>
       ))}
-      <div class="row">
+      <div class="row apart">
         <button type="button" class="link" onClick={() => keep(found, true)}>
           Keep all
         </button>

@@ -41,7 +41,7 @@ function NodesFile({ file, options }: Reading): JSX.Element {
   return (
     <>
       <p class="quiet">{`${READING_LABELS.nodes}: ${table.name}`}</p>
-      <div class="row">
+      <div class="row apart">
         <button type="button" class="link" onClick={() => join(undefined)}>
           Remove the table
         </button>
@@ -89,6 +89,7 @@ export function Failure(): JSX.Element | null {
   const [error, failed] = [opening.error.value, attempt.value];
   if (!error || corrected.value) return null;
   const isHalf = failed !== null && isNodeTable(error);
+  const [open, table] = [origin.value?.reading, failed?.options.nodes as File | undefined];
   return (
     <div class={isHalf ? 'notice closable' : 'notice error closable'} role="alert">
       <div class="stack">
@@ -100,6 +101,14 @@ export function Failure(): JSX.Element | null {
               : `Could not read “${failed.file.name}”.`}
         </p>
         {failed && !isHalf && <Folded message={error} labels={READING_LABELS} about={failed} />}
+        {table && failed?.file !== open?.file && (
+          <p>“{table.name}” waits to be joined as its table of nodes.</p>
+        )}
+        {isHalf && open && open.file !== failed.file && (
+          <button type="button" onClick={() => openFile(open.file, { ...open.options, nodes: failed.file })}>
+            Join it to the open network
+          </button>
+        )}
         {failed && (
           <button type="button" onClick={() => (correcting.value = failed.file)}>
             {isHalf ? 'No, it holds edges' : failed.columns ? 'Choose its columns' : 'Say how to read it'}

@@ -73,6 +73,9 @@ export function Picture(): JSX.Element {
     element().selectedEdge = selectedEdge.value?.network === shown.value ? selectedEdge.value.edge : null;
   });
   useSignalEffect(() => {
+    const { colorBy } = look.value;
+    // So that a filter does not deal the colours out again.
+    element().colorDomain = (opened.value && colorBy && valuesOf(opened.value, 'node', colorBy)) || null;
     element().labelled = look.value.labelled?.filter((id) => shown.value?.indexOf.has(id)) ?? null;
   });
   useEffect(() => {

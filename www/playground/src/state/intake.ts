@@ -3,7 +3,7 @@ import { batch, signal } from '@preact/signals';
 import type { FileGraph } from 'betweenness-wasm';
 import { isMap } from '../streets/sniff.js';
 import { openStreetFiles } from '../streets/state.js';
-import { attempt, dismiss, openFile, opening } from './opening.js';
+import { type Attempt, attempt, dismiss, openFile, opening } from './opening.js';
 import { byLikeness, type Examined, examine, joined, LIKENESS } from './pairing.js';
 import { view } from './store.js';
 import { newId, origin, type Reading, shelf } from './work.js';
@@ -48,7 +48,7 @@ const LEEWAY_APART = 0.5;
 let waiting: Examined | undefined;
 
 /** One file, which may be the other half of the file before. */
-async function planAlone(next: Examined, failed: Reading | null, signal: AbortSignal): Promise<Plan> {
+async function planAlone(next: Examined, failed: Attempt | null, signal: AbortSignal): Promise<Plan> {
   const open = origin.value?.reading;
   const isAtHand = [open?.file, open?.options.nodes, failed?.file].includes(waiting?.file);
   if (waiting && isAtHand && next.likeness > waiting.likeness) {
@@ -56,11 +56,12 @@ async function planAlone(next: Examined, failed: Reading | null, signal: AbortSi
     const graph = await joined(plan, waiting, LEEWAY_APART, signal);
     if (graph || (next.likeness === LIKENESS.unsure && failed)) return { ...plan, graph };
   }
-  if (open && next.likeness <= LIKENESS.unsure) {
+  // Where ids are numbers, any table fits, so one that is there is only replaced on request.
+  if (open && !open.options.nodes && next.likeness <= LIKENESS.unsure) {
     const graph = await joined(open, next, LEEWAY_APART, signal);
     if (graph) return { file: open.file, options: { ...open.options, nodes: next.file }, graph, others: [] };
   }
-  if (failed && next.likeness === LIKENESS.nodes && failed.file !== waiting?.file)
+  if (failed?.columns && next.likeness === LIKENESS.nodes && failed.file !== waiting?.file)
     return { file: failed.file, options: { ...failed.options, nodes: next.file }, others: [] };
   return { file: next.file, options: {}, graph: next.graph, others: [] };
 }

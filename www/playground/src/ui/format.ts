@@ -14,7 +14,8 @@ export function number(value: number): string {
 export function roughly(bound: number, way: 'floor' | 'ceil'): string {
   if (!(bound > 0)) return '0';
   const unit = 10 ** (Math.floor(Math.log10(bound)) - 2);
-  return number(Math[way](Number((bound / unit).toPrecision(12))) * unit);
+  const rounded = Math[way](Number((bound / unit).toPrecision(12))) * unit;
+  return rounded >= 1e5 && rounded < 1e7 ? compact.format(rounded) : number(rounded);
 }
 
 export function count(amount: number, noun: string): string {
