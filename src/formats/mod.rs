@@ -14,6 +14,7 @@ mod detect;
 mod entities;
 mod file_graph;
 pub mod limits;
+mod maps;
 mod numbers;
 mod options;
 mod sheets;
@@ -57,6 +58,10 @@ use error::Result;
 /// assert_eq!(graph.edges.weights, Some(vec![1.5]));
 /// ```
 pub fn read(bytes: Vec<u8>, options: &ReadOptions) -> Result<FileGraph> {
+    maps::advise(maps::is_in_archive(&bytes), read_parts(bytes, options))
+}
+
+fn read_parts(bytes: Vec<u8>, options: &ReadOptions) -> Result<FileGraph> {
     let mut choice = Choice::among(container::open(bytes, options.name.as_deref())?, options)?;
     let place = choice.edges.place.clone();
     if choice.names.is_empty() {
@@ -85,9 +90,13 @@ fn read_choice(choice: &mut Choice, options: &ReadOptions) -> Result<FileGraph> 
         return npy::without_lines(npy::read(&mut builder, &bytes).and_then(|()| finish(builder, choice)));
     }
     let decoded = decode::decode(bytes, place.encoding(options))?;
+    maps::advise(maps::is_in_text(&decoded.text), read_text(decoded, choice, options))
+}
+
+fn read_text(decoded: decode::Decoded, choice: &mut Choice, options: &ReadOptions) -> Result<FileGraph> {
     let format = match options.format {
         Some(format) => format,
-        None if place.sheet.is_some() => Format::Table,
+        None if choice.edges.place.sheet.is_some() => Format::Table,
         None => detect::detect(&decoded.text, options).map_err(|error| error.locate(&decoded.text))?,
     };
     let (text, format) = match format {

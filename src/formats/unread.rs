@@ -5,6 +5,8 @@ use super::error::{ReadError, Result};
 const UNPACK: &str = "unpack it first";
 const NO_GRAPH: &str = "give the table or graph file that it was made from";
 const SAVE_CSV: &str = "save the edges as CSV";
+const AS_STREETS: &str = "open it with `readStreets`";
+const TABLE_OR_STREETS: &str = "save the edges as CSV, or if it holds a map, open it with `readStreets`";
 const FROM_R: &str = "in R, save the graph with write_graph() as GraphML, or the table with write.csv()";
 const FROM_PYTHON: &str = "in Python, save the graph as GraphML, or the table as CSV";
 
@@ -29,17 +31,17 @@ const SIGNED: &[(usize, &[u8], &str, &str)] = &[
     (0, b"\x80\x04", "a Python pickle", FROM_PYTHON),
     (0, b"\x80\x05", "a Python pickle", FROM_PYTHON),
     (0, b"\xe2\x9b\xbe gt", "graph-tool's .gt format", FROM_PYTHON),
-    (0, b"PAR1\x15", "a Parquet table", SAVE_CSV),
+    (0, b"PAR1\x15", "a Parquet table", TABLE_OR_STREETS),
     (0, b"ARROW1\0", "an Arrow or Feather table", SAVE_CSV),
     (0, b"\x89HDF\r\n", "HDF5 data", SAVE_CSV),
-    (0, b"SQLite format 3\0", "an SQLite database or GeoPackage", SAVE_CSV),
+    (0, b"SQLite format 3\0", "an SQLite database or GeoPackage", TABLE_OR_STREETS),
     (8, b"DUCK\x40\0", "a DuckDB database", SAVE_CSV),
     (4, b"Standard Jet DB", "an Access database", SAVE_CSV),
     (4, b"Standard ACE DB", "an Access database", SAVE_CSV),
     (0, b"<stata_dta>", "Stata's .dta data", SAVE_CSV),
     (0, b"$FL2@(#)", "SPSS's .sav data", SAVE_CSV),
-    (0, b"\0\0\x27\x0a\0\0\0\0", "a shapefile", SAVE_CSV),
-    (4, b"\x0a\x09OSMHeader", "OpenStreetMap's PBF data", "make a graph of it with OSMnx, and save GraphML"),
+    (0, b"\0\0\x27\x0a\0\0\0\0", "a shapefile", AS_STREETS),
+    (4, b"\x0a\x09OSMHeader", "OpenStreetMap's PBF data", AS_STREETS),
     (0, b"(tlp ", "a Tulip graph", "export GML or GEXF"),
     (0, b"LEDA.GRAPH", "a LEDA graph", "export GML"),
     (0, b">>graph6<<", "in graph6 format", FROM_PYTHON),
@@ -63,7 +65,7 @@ const NAMED: &[(&[&str], &str, &str)] = &[
     (&[".mat"], "a MATLAB .mat file", "in MATLAB, save the matrix as CSV with writematrix"),
     (&[".rds", ".rdata", ".rda"], "R's data", FROM_R),
     (&[".pkl", ".pickle", ".gpickle"], "a Python pickle", FROM_PYTHON),
-    (&[".parquet"], "a Parquet table", SAVE_CSV),
+    (&[".parquet"], "a Parquet table", TABLE_OR_STREETS),
     (&[".h5", ".hdf5"], "HDF5 data", SAVE_CSV),
     (&[".tlpb"], "a Tulip graph", "export GML or GEXF"),
     (&[".doc", ".docx"], "a Word document", NO_GRAPH),
@@ -85,7 +87,8 @@ const ZIPPED: &[(&str, &str)] = &[
 ];
 
 fn refuse(what: &str, remedy: &str) -> Result<()> {
-    Err(ReadError::invalid(format!("the file is {what}, which is not read; {remedy}")))
+    let manner = if remedy.contains(AS_STREETS) { " as a graph" } else { "" };
+    Err(ReadError::invalid(format!("the file is {what}, which is not read{manner}; {remedy}")))
 }
 
 pub fn check_signature(bytes: &[u8]) -> Result<()> {

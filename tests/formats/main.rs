@@ -18,7 +18,6 @@ mod matrices;
 mod nested;
 mod node_tables;
 mod numbered;
-mod osm;
 mod packers;
 mod round_trip;
 mod saved;

@@ -177,15 +177,6 @@ fn lengths_and_bearings_are_those_of_the_ellipsoid() {
 }
 
 #[test]
-fn lines_meet_across_the_180th_meridian() {
-    let [west, east] = [[[179.999, -17.0], [180.0, -17.0]], [[-180.0, -17.0], [-179.999, -17.0]]];
-    let found = on_earth(&[&west, &east, &[[-179.9995, -17.001], [-179.9995, -16.999]]], Join::Crossings);
-    assert_eq!(found.ends, [[0, 1], [1, 2], [2, 3], [4, 2], [2, 5]]);
-    assert_eq!(found.points[2], east[0]);
-    assert!((found.points[3][0] + 179.9995).abs() < 1e-9);
-}
-
-#[test]
 fn an_end_touches_a_long_line_however_that_was_drawn_straight() {
     // Over 2 km at this latitude, the geodesic lies 14 cm north of the parallel.
     let long = [[0.0, 60.0], [0.036, 60.0]];
@@ -208,7 +199,7 @@ fn repeats_allow_each_way_that_any_does() {
         (back, [1, 1], 0),
     ] {
         let found =
-            joined(Lines { ways: Some(ways.into()), ..lines_of(&[&there, &second]) }, Join::Vertices, 0.01);
+            joined(Lines { ways: Some(ways.into()), ..lines_of(&[&there, &second]) }, Join::Ends, 0.01);
         assert_eq!((found.ways, found.repeats), (vec![wanted], vec![[0, 1]]), "{second:?} {ways:?}");
     }
 }
@@ -254,9 +245,16 @@ fn ids_and_not_positions_say_which_points_are_one() {
 
 #[test]
 fn long_slanting_lines_stay_within_the_budget_of_a_search() {
-    // The boxes of all 20,000 overlap, and 200,000,000 pairs would be refused.
-    let slanting = |number: i32| [[f64::from(number), 0.0], [f64::from(number) + 30_000.0, 30_000.0]];
-    let points = (0..20_000).flat_map(slanting).chain([[0.0, 500.0], [30_000.0, 500.0]]).collect();
-    let lines = Lines { points, starts: (0..=20_001).map(|line| 2 * line).collect(), ..Lines::default() };
-    assert_eq!(joined(lines, Join::Crossings, 0.01).lengths.len(), 60_001);
+    // A long line's box holds most of the 100,000 short ones, and so many pairs would be refused.
+    let mut points = vec![[0.0, 50.0], [40_000.0, 50.0]];
+    for x in (0..2000).map(|line| 5.0 * f64::from(line)) {
+        points.extend([[x, 0.0], [x + 30_000.0, 30_000.0]]);
+        let short = |y: f64| [[x + y + 2.5, y], [x + y + 3.5, y + 1.0]];
+        points.extend((0..50).flat_map(|step| short(10_000.0 + 200.0 * f64::from(step))));
+    }
+    let starts = (0..=points.len() as u32).step_by(2).collect();
+    assert_eq!(
+        joined(Lines { points, starts, ..Lines::default() }, Join::Crossings, 0.01).lengths.len(),
+        106_001
+    );
 }

@@ -64,7 +64,7 @@ fn between(
         (gap <= touch).then_some([Place::at(point), place])
     });
     if found.iter().all(Option::is_none) {
-        let offset = |from, to| local.offset(drawing.flat(from), drawing.flat(to));
+        let offset = |from, to| local.offset(drawing.points[from], drawing.points[to]);
         let cross = |a: [f64; 2], b: [f64; 2]| a[0] * b[1] - a[1] * b[0];
         let (first, second, apart) = (offset(one, one + 1), offset(other, other + 1), offset(one, other));
         let shares = [second, first].map(|edge| cross(apart, edge) / cross(first, second));

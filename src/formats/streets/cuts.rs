@@ -78,7 +78,7 @@ fn beside_ends(drawing: &Drawing, edges: &Edges, join: Join, snap: f64, list: &m
         if std::mem::replace(&mut is_done[junction as usize], true) {
             continue;
         }
-        let (at, local) = (drawing.flat(end), drawing.ground.about(drawing.points[end]));
+        let (at, local) = (drawing.points[end], drawing.ground.about(drawing.points[end]));
         let mut offer = |(place, gap): (Place, f64)| {
             // A line that ends here meets by that end, and needs no cut just beside it.
             let meets_by = |other: usize| {
@@ -106,8 +106,7 @@ fn beside_ends(drawing: &Drawing, edges: &Edges, join: Join, snap: f64, list: &m
 fn unite_near(drawing: &Drawing, list: &[Cut], snap: f64, nodes: &mut Sets) -> Result<()> {
     let mut is_seen = vec![false; nodes.count()];
     let firsts = list.iter().filter(|cut| !std::mem::replace(&mut is_seen[cut.junction as usize], true));
-    let spots: Vec<_> =
-        firsts.map(|cut| (cut.junction, drawing.ground.unwrapped(drawing.position(cut.place)))).collect();
+    let spots: Vec<_> = firsts.map(|cut| (cut.junction, drawing.position(cut.place))).collect();
     let tree = Tree::of(spots.len(), spots.iter().map(|&(_, [x, y])| [x, y, x, y]));
     let mut search = tree.search();
     for &(node, at) in &spots {

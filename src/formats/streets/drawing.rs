@@ -52,8 +52,8 @@ pub struct Drawing {
 
 impl Drawing {
     pub fn of(given: Lines) -> Result<Self> {
-        let ground = Ground::under(&given.points, given.geographic);
-        let (nodes, node_count) = number_nodes(&given, ground);
+        let ground = if given.geographic { Ground::Earth } else { Ground::Plane };
+        let (nodes, node_count) = number_nodes(&given);
         let mut drawing = Self {
             ground,
             has_ids: given.point_ids.is_some(),
@@ -123,11 +123,6 @@ impl Drawing {
         self.lines.iter().flat_map(|line| line.points.start..line.points.end - 1)
     }
 
-    /// A point's position for searching, which does not jump at the 180th meridian.
-    pub fn flat(&self, point: usize) -> Point {
-        self.ground.unwrapped(self.points[point])
-    }
-
     pub fn length(&self, edge: usize) -> f64 {
         self.distances[edge + 1] - self.distances[edge]
     }
@@ -141,8 +136,8 @@ impl Drawing {
         if share == 0.0 {
             return self.points[point];
         }
-        let (from, to) = (self.flat(point), self.flat(point + 1));
-        self.ground.wrapped([0, 1].map(|axis| from[axis] + share * (to[axis] - from[axis])))
+        let (from, to) = (self.points[point], self.points[point + 1]);
+        [0, 1].map(|axis| from[axis] + share * (to[axis] - from[axis]))
     }
 
     pub fn place(&self, edge: usize, share: f64) -> Place {
@@ -153,8 +148,8 @@ impl Drawing {
 
     /// The place of an edge that is nearest to a point, and the metres between them, less the edge's possible sag.
     pub fn nearest(&self, edge: usize, point: usize, local: &Local) -> (Place, f64) {
-        let [x, y] = local.offset(self.flat(edge), self.flat(point));
-        let [dx, dy] = local.offset(self.flat(edge), self.flat(edge + 1));
+        let [x, y] = local.offset(self.points[edge], self.points[point]);
+        let [dx, dy] = local.offset(self.points[edge], self.points[edge + 1]);
         let share = ((x * dx + y * dy) / (dx * dx + dy * dy).max(f64::MIN_POSITIVE)).clamp(0.0, 1.0);
         let sag = local.sag(share * self.length(edge), (1.0 - share) * self.length(edge));
         let gap = ((x - share * dx).powi(2) + (y - share * dy).powi(2)).sqrt();
@@ -163,7 +158,7 @@ impl Drawing {
 
     /// The metres between two points that are near each other.
     pub fn gap(&self, one: usize, other: usize, local: &Local) -> f64 {
-        let [x, y] = local.offset(self.flat(one), self.flat(other));
+        let [x, y] = local.offset(self.points[one], self.points[other]);
         (x * x + y * y).sqrt()
     }
 }
@@ -178,12 +173,11 @@ fn ranges(lines: &Lines) -> impl Iterator<Item = Range<usize>> {
     lines.starts.windows(2).map(|pair| pair[0] as usize..pair[1] as usize)
 }
 
-fn number_nodes(lines: &Lines, ground: Ground) -> (Vec<u32>, usize) {
+fn number_nodes(lines: &Lines) -> (Vec<u32>, usize) {
     let mut numbers = HashMap::with_hasher(foldhash::fast::FixedState::default());
     let mut sets = Sets::default();
-    let position = |point: usize| ground.unwrapped(lines.points[point]);
     let number = |point: usize| {
-        let key = lines.point_ids.as_ref().map_or_else(|| position(point), |ids| [ids[point], 0.0]);
+        let key = lines.point_ids.as_ref().map_or(lines.points[point], |ids| [ids[point], 0.0]);
         // Adding 0 makes -0 the same as 0.
         let bits = key.map(|part| (part + 0.0).to_bits());
         if key[0].is_nan() { sets.add() } else { *numbers.entry(bits).or_insert_with(|| sets.add()) }
@@ -191,7 +185,7 @@ fn number_nodes(lines: &Lines, ground: Ground) -> (Vec<u32>, usize) {
     let mut nodes: Vec<u32> = (0..lines.points.len()).map(number).collect();
     // An edge of no length has no bearing, so its ends become one even where their ids differ.
     for point in ranges(lines).flat_map(|range| range.skip(1)) {
-        if position(point) == position(point - 1) {
+        if lines.points[point] == lines.points[point - 1] {
             sets.unite(nodes[point], nodes[point - 1]);
         }
     }

@@ -81,7 +81,7 @@ fn gaps(
         let own = [0, 1].map(|side| cuts.list[first_cut as usize + side]);
         for side in (0..2).filter(|&side| degrees[ends[side] as usize] == 1) {
             let end = own[side].place.point;
-            let (at, local) = (drawing.flat(end), drawing.ground.about(drawing.points[end]));
+            let (at, local) = (drawing.points[end], drawing.ground.about(drawing.points[end]));
             // To the nearest line, and to the nearest point at which `join` lets one meet.
             let (mut to_line, mut to_point) = (f64::INFINITY, f64::INFINITY);
             search.visit(bounds(at, at, NEAR, &local), |found| {

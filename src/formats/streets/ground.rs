@@ -11,10 +11,7 @@ const MAX_SAG: f64 = 0.25;
 #[derive(Clone, Copy, PartialEq)]
 pub enum Ground {
     Plane,
-    /// A map that straddles the 180th meridian is searched with longitudes from 0 to 360.
-    Earth {
-        straddles: bool,
-    },
+    Earth,
 }
 
 /// The ground about one point, taken as flat.
@@ -27,26 +24,6 @@ pub struct Local {
 }
 
 impl Ground {
-    pub fn under(points: &[Point], geographic: bool) -> Self {
-        if !geographic {
-            return Self::Plane;
-        }
-        let width = |ground: Self| {
-            let longitudes = points.iter().map(|&point| ground.unwrapped(point)[0]);
-            longitudes.clone().fold(f64::MIN, f64::max) - longitudes.fold(f64::MAX, f64::min)
-        };
-        let [plain, straddling] = [false, true].map(|straddles| Self::Earth { straddles });
-        if width(plain) > 180.0 && width(straddling) < width(plain) { straddling } else { plain }
-    }
-
-    pub fn unwrapped(self, [x, y]: Point) -> Point {
-        if self == (Self::Earth { straddles: true }) && x < 0.0 { [x + 360.0, y] } else { [x, y] }
-    }
-
-    pub fn wrapped(self, [x, y]: Point) -> Point {
-        if self == (Self::Earth { straddles: true }) && x > 180.0 { [x - 360.0, y] } else { [x, y] }
-    }
-
     pub fn about(self, [_, latitude]: Point) -> Local {
         if self == Self::Plane {
             return Local { scale: [1.0; 2], curvature: 0.0 };

@@ -95,8 +95,8 @@ impl Edges {
 fn stride(drawing: &Drawing) -> f64 {
     let count = drawing.edges().count();
     let total: f64 = drawing.edges().map(|edge| drawing.length(edge)).sum();
-    let [mut least, mut most] = [drawing.flat(0); 2];
-    for point in (0..drawing.points.len()).map(|point| drawing.flat(point)) {
+    let [mut least, mut most] = [drawing.points[0]; 2];
+    for point in &drawing.points {
         (least, most) = ([0, 1].map(|i| least[i].min(point[i])), [0, 1].map(|i| most[i].max(point[i])));
     }
     let [width, height] = drawing.ground.about(least).offset(least, most);
@@ -106,13 +106,14 @@ fn stride(drawing: &Drawing) -> f64 {
 
 fn box_count(drawing: &Drawing, edge: usize, stride: f64) -> usize {
     // On a map of the whole Earth, an edge over the seam would seem to cross everything.
-    let width = (drawing.flat(edge)[0] - drawing.flat(edge + 1)[0]).abs();
+    let width = (drawing.points[edge][0] - drawing.points[edge + 1][0]).abs();
     let wraps = drawing.ground != Ground::Plane && width > 180.0;
     if wraps { 0 } else { ((drawing.length(edge) / stride).ceil() as usize).max(1) }
 }
 
 fn boxes(drawing: &Drawing, edge: usize, stride: f64, metres: f64) -> impl Iterator<Item = Bounds> {
-    let (from, to, count) = (drawing.flat(edge), drawing.flat(edge + 1), box_count(drawing, edge, stride));
+    let (from, to, count) =
+        (drawing.points[edge], drawing.points[edge + 1], box_count(drawing, edge, stride));
     let (local, half) = (drawing.ground.about(from), drawing.length(edge) / 2.0);
     let at = move |step: usize| [0, 1].map(|i| from[i] + (to[i] - from[i]) * (step as f64 / count as f64));
     (0..count).map(move |step| bounds(at(step), at(step + 1), metres + local.sag(half, half), &local))

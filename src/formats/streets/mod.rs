@@ -21,7 +21,7 @@ pub use segments::Segments;
 use super::error::Result;
 use serde::Deserialize;
 
-/// x and y in metres, or longitude and latitude on WGS 84.
+/// x and y in metres, or longitude and latitude on WGS 84. Longitudes run on past 180 where a map crosses it.
 pub type Point = [f64; 2];
 
 /// The level of a bridge or tunnel, which meets nothing by crossing it.

@@ -6,15 +6,15 @@ import { FLAGS, type Group, optionOf } from './flags.js';
 const OPTION = /`(\w+)(?:: (?:'([^`]*)'|"([^`]*)"|([\w.+-]+)))?`/g;
 
 /** The flag that gives `option` this value. Of several, a scoring flag with that choice, or else one of `group`. */
-function flagFor(option: string, value: string | undefined, group: Group): string | undefined {
-  const fitting = Object.keys(FLAGS).filter((name) => {
-    const { value: takesValue, choices, sets = true } = FLAGS[name];
-    if (optionOf(name) !== option) return false;
+function flagFor(option: string, value: string | undefined, group: Group, flags = FLAGS): string | undefined {
+  const fitting = Object.keys(flags).filter((name) => {
+    const { value: takesValue, choices, sets = true } = flags[name];
+    if (optionOf(name, flags) !== option) return false;
     return value === undefined || (takesValue ? (choices?.includes(value) ?? true) : value === String(sets));
   });
   const isChoice = (name: string) =>
-    value !== undefined && FLAGS[name].group === 'score' && FLAGS[name].choices;
-  return fitting.find(isChoice) ?? fitting.find((name) => FLAGS[name].group === group) ?? fitting[0];
+    value !== undefined && flags[name].group === 'score' && flags[name].choices;
+  return fitting.find(isChoice) ?? fitting.find((name) => flags[name].group === group) ?? fitting[0];
 }
 
 /** Such that a shell takes it for one word, and runs none of it. */
@@ -23,15 +23,16 @@ function quoted(value: string): string {
 }
 
 /** Rewrites the options in a message as the flags of `group` that set them. */
-export function inFlags(message: string, group: Group): string {
+export function inFlags(message: string, group: Group, flags = FLAGS): string {
   // The core ends a message with its remedy, in no backticks.
   const marked = message.replace(/\w+: '\w+'$/, '`$&`');
   return marked.replace(OPTION, (whole, option: string, single?: string, double?: string, bare?: string) => {
     if (option === 'weight' && bare === 'false') return '--weight none';
+    if (option === 'readStreets') return '"betweenness streets"';
     const value = single ?? double ?? bare;
-    const name = flagFor(option, value, group);
+    const name = flagFor(option, value, group, flags);
     if (name === undefined) return whole;
-    if (value === undefined || !FLAGS[name].value) return `--${name}`;
+    if (value === undefined || !flags[name].value) return `--${name}`;
     return `--${name}${value.startsWith('--') ? '=' : ' '}${quoted(value)}`;
   });
 }

@@ -5,7 +5,7 @@ import { show } from '../errors.js';
 import type { FileGraph } from '../formats/types.js';
 import { nearestName } from '../rules.js';
 import { UsageError } from './errors.js';
-import { FLAGS, type Group, optionOf } from './flags.js';
+import { FLAGS, type Flags, type Group, optionOf } from './flags.js';
 
 export type Options = Record<string, unknown>;
 
@@ -16,15 +16,15 @@ export interface Arguments extends Record<Group, Options> {
   inputs: string[];
 }
 
-function unknownFlag(given: string): UsageError {
-  const nearest = given.startsWith('--') && nearestName(given.slice(2), Object.keys(FLAGS));
+function unknownFlag(given: string, flags: Flags): UsageError {
+  const nearest = given.startsWith('--') && nearestName(given.slice(2), Object.keys(flags));
   return new UsageError(
     `unknown flag ${show(given)}; ${nearest ? `did you mean --${nearest}?` : 'see --help'}`,
   );
 }
 
-export function parseArguments(args: string[]): Arguments {
-  const kinds = Object.entries(FLAGS).map(([name, { short, value }]) => [
+export function parseArguments(args: string[], flags = FLAGS): Arguments {
+  const kinds = Object.entries(flags).map(([name, { short, value }]) => [
     name,
     { type: value ? 'string' : 'boolean', ...(short && { short }) },
   ]);
@@ -44,9 +44,9 @@ export function parseArguments(args: string[]): Arguments {
   for (const token of tokens) {
     if (token.kind === 'positional') parsed.words.push(token.value);
     if (token.kind !== 'option') continue;
-    if (!Object.hasOwn(FLAGS, token.name)) throw unknownFlag(token.rawName);
-    const [name, option, text] = [`--${token.name}`, optionOf(token.name), token.value];
-    const { group, value, parse, sets = true, repeats, reads } = FLAGS[token.name];
+    if (!Object.hasOwn(flags, token.name)) throw unknownFlag(token.rawName, flags);
+    const [name, option, text] = [`--${token.name}`, optionOf(token.name, flags), token.value];
+    const { group, value, parse, sets = true, repeats, reads } = flags[token.name];
     if (!value && text !== undefined) throw new UsageError(`${name} takes no value`);
     if (value && (text === undefined || (!token.inlineValue && text.startsWith('--')))) {
       throw new UsageError(`${name} needs a value: ${name} ${value}`);

@@ -44,7 +44,13 @@ export interface Flag {
   reads?: (text: string) => string | undefined;
 }
 
-const oneOf = (...choices: string[]) => ({ value: choices.join('|'), choices, parse: choice(choices) });
+export type Flags = Record<string, Flag>;
+
+export const oneOf = (...choices: string[]) => ({
+  value: choices.join('|'),
+  choices,
+  parse: choice(choices),
+});
 const NODES = {
   value: 'IDS',
   parse: nodeList,
@@ -52,7 +58,7 @@ const NODES = {
   reads: (text: string) => /^@(.+)/s.exec(text)?.[1],
 };
 
-export const FLAGS: Record<string, Flag> = {
+export const FLAGS: Flags = {
   normalized: { group: 'score', help: 'divide by the number of pairs, giving scores from 0 to 1' },
   'two-mode-normalized': {
     group: 'score',
@@ -229,6 +235,6 @@ export const FLAGS: Record<string, Flag> = {
   version: { group: 'command', short: 'v', help: 'show the version' },
 };
 
-export function optionOf(name: string): string {
-  return FLAGS[name].option ?? name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+export function optionOf(name: string, flags = FLAGS): string {
+  return flags[name].option ?? name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 }

@@ -4,7 +4,7 @@ const WIDTH = 80;
 const INDENT = 26;
 
 const ABOUT = `Scores the nodes of the graph in FILE by betweenness centrality. FILE may be
-gzipped, and - is standard input.`;
+gzipped, and - is standard input. For a street map, see betweenness streets --help.`;
 
 const EXAMPLES = `Examples:
   betweenness friends.csv
@@ -19,11 +19,12 @@ function describe(name: string, { short, value, help }: Flag): string {
 }
 
 /** `usages` finish the line that starts with the command's name. */
-export function help(usages: string[]): string {
+export function help(usages: string[], known = FLAGS, about = ABOUT, examples = EXAMPLES): string {
   const usage = `Usage: ${usages.map((line) => `betweenness ${line}`).join('\n       ')}`;
-  const sections = Object.entries(GROUPS).map(([group, heading]) => {
-    const flags = Object.entries(FLAGS).filter(([, flag]) => flag.group === group);
+  const sections = Object.entries(GROUPS).flatMap(([group, heading]) => {
+    const flags = Object.entries(known).filter(([, flag]) => flag.group === group);
+    if (flags.length === 0) return [];
     return [`${heading}:`, ...flags.map(([name, flag]) => describe(name, flag))].join('\n');
   });
-  return `${[usage, ABOUT, ...sections, EXAMPLES].join('\n\n')}\n`;
+  return `${[usage, about, ...sections, examples].join('\n\n')}\n`;
 }

@@ -30,15 +30,23 @@ const SUBCOMMANDS = new Map<string, Command>([
 ]);
 
 async function main(): Promise<void> {
-  const args = parseArguments(process.argv.slice(2));
-  if (args.command.help)
-    return writeText([help([MAIN, ...SUBCOMMANDS.values()].map(({ usage }) => usage))], {});
+  // It has flags of its own, and code that no other command needs.
+  const streets = process.argv[2] === 'streets' ? await import('./streets/index.js') : undefined;
+  const args = parseArguments(process.argv.slice(2), streets?.STREET_FLAGS);
+  if (args.command.help) {
+    const usages = [MAIN, ...SUBCOMMANDS.values()].map(({ usage }) => usage);
+    return writeText([streets?.STREET_HELP ?? help([...usages, 'streets FILE... [options]'])], {});
+  }
   if (args.command.version) {
     const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
     return writeText([`${version}\n`], {});
   }
   if (needsRestart()) return restart();
   configure({ mode: args.command.mode as Mode | undefined });
+  if (streets) return streets.scoreStreets(args.words.slice(1), args);
+  if (args.words[0] === 'streets' && args.words.length > 1) {
+    throw new UsageError('put the word streets first, before any flag');
+  }
   const subcommand = SUBCOMMANDS.get(args.words[0]);
   return subcommand ? subcommand.run(args.words.slice(1), args) : MAIN.run(args.words, args);
 }

@@ -42,7 +42,7 @@ export interface Subject {
   columns?: Columns;
 }
 
-function pathOf({ output }: OutputOptions): string | undefined {
+export function pathOf({ output }: Pick<OutputOptions, 'output'>): string | undefined {
   return output === '-' ? undefined : output;
 }
 
@@ -74,6 +74,11 @@ export function checkOutput(options: OutputOptions, inputs: string[]): void {
       `${extname(path)} files are not written; end the name in .${OUTPUT_FORMATS.join(', .')}`,
     );
   }
+  checkPath(path, inputs);
+}
+
+/** Refuses a path that cannot be written, or that is one of the inputs. */
+export function checkPath(path: string, inputs: string[]): void {
   const found = existsSync(path) ? statSync(path) : undefined;
   if (found?.isFile() && inputs.some((input) => isSameFile(input, path)))
     throw new UsageError(`--output would replace the input ${path}; give another name`);
@@ -108,7 +113,10 @@ async function replaceFile(path: string, chunks: Iterable<string>): Promise<void
 }
 
 /** Writes text to `--output`, or else to standard output. */
-export async function writeText(pieces: Iterable<string>, options: OutputOptions): Promise<void> {
+export async function writeText(
+  pieces: Iterable<string>,
+  options: Pick<OutputOptions, 'output'>,
+): Promise<void> {
   const path = pathOf(options);
   if (path !== undefined) {
     return replaceFile(path, chunksOf(pieces)).catch((error) =>
@@ -120,7 +128,7 @@ export async function writeText(pieces: Iterable<string>, options: OutputOptions
   }
 }
 
-const counted = (count: number, noun: string) =>
+export const counted = (count: number, noun: string) =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
 function table(result: Scored, options: WriteOptions, graph?: FileGraph): string[] {

@@ -1,7 +1,7 @@
 // Doubts are said at once. Routine notes wait, so that they come after the doubts of a later step too.
 
 import { inFlags } from './advice.js';
-import type { Group } from './flags.js';
+import type { Flags, Group } from './flags.js';
 import { say } from './status.js';
 
 /** A note may be the reason to stop a long run, so it waits no longer than this. */
@@ -20,10 +20,10 @@ export function sayNotes(): void {
 }
 
 /** Says warnings, with the options that they name as the flags of `group`. */
-export function warn({ warnings, notes }: Warned, group: Group): void {
+export function warn({ warnings, notes }: Warned, group: Group, flags?: Flags): void {
   for (const warning of warnings) {
-    if (notes.includes(warning)) waiting.push(inFlags(warning, group));
-    else say(`warning: ${inFlags(warning, group)}`, 'loud');
+    if (notes.includes(warning)) waiting.push(inFlags(warning, group, flags));
+    else say(`warning: ${inFlags(warning, group, flags)}`, 'loud');
   }
   setTimeout(sayNotes, PATIENCE_MS).unref();
 }

@@ -1,0 +1,38 @@
+//! Points whoever reads a map as a graph to the street readers. It may still be a graph, if its lines name their ends.
+
+use super::error::Result;
+use super::file_graph::FileGraph;
+
+const ADVICE: &str = "the file holds a map; to score its streets, open it with `readStreets`";
+const GLANCE: usize = 4096;
+
+pub fn is_in_text(text: &str) -> bool {
+    let start = text[..text.floor_char_boundary(GLANCE)].trim_start();
+    let signs = match start.chars().next() {
+        Some('<') => ["<osm ", "<osm>", "<osm\n"],
+        Some('{' | '\x1e') => ["\"FeatureCollection\"", "LineString\"", "\"osm3s\""],
+        _ => ["LINESTRING(", "LINESTRING (", "LINESTRING Z"],
+    };
+    signs.iter().any(|sign| start.contains(sign))
+}
+
+/// By the names at the end of a zip archive.
+pub fn is_in_archive(bytes: &[u8]) -> bool {
+    let end = &bytes[bytes.len().saturating_sub(GLANCE)..];
+    bytes.starts_with(b"PK\x03\x04") && end.windows(4).any(|ending| ending.eq_ignore_ascii_case(b".shp"))
+}
+
+pub fn advise(is_map: bool, mut read: Result<FileGraph>) -> Result<FileGraph> {
+    match &mut read {
+        _ if !is_map => {}
+        Ok(graph) => {
+            [&mut graph.warnings, &mut graph.notes].into_iter().for_each(|list| list.push(ADVICE.into()))
+        }
+        // With a choice of columns, it could be read as a graph too.
+        Err(error) if error.columns.is_some() => {
+            error.message = format!("{ADVICE}; as a graph, {}", error.message)
+        }
+        Err(error) => (error.message, error.line) = (ADVICE.into(), None),
+    }
+    read
+}

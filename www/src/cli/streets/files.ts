@@ -1,0 +1,45 @@
+// The files of a map, which may be several.
+
+import { accessSync, constants, openAsBlob, readdirSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { fileError } from '../errors.js';
+import { readBytes } from '../input.js';
+
+const SHAPEFILE = ['shp', 'shx', 'dbf', 'prj', 'cpg'];
+
+/** In lower case. A GeoPackage that QGIS has open keeps its latest edits in a log. */
+function companionNames(name: string): string[] {
+  const [, stem, ending] = /^(.*)\.(\w+)$/s.exec(name.toLowerCase()) ?? [];
+  if (SHAPEFILE.includes(ending)) return SHAPEFILE.map((other) => `${stem}.${other}`);
+  return ending === 'gpkg' ? [`${stem}.gpkg-wal`] : [];
+}
+
+function companionsOf(path: string): string[] {
+  const wanted = companionNames(basename(path));
+  if (wanted.length === 0) return [];
+  try {
+    const names = readdirSync(dirname(path)).filter((name) => wanted.includes(name.toLowerCase()));
+    return names.map((name) => join(dirname(path), name));
+  } catch (error) {
+    throw fileError('read', path, error);
+  }
+}
+
+/** The paths, and then the files that belong with them, each once. */
+export function withCompanions(paths: string[]): string[] {
+  const all = [...paths, ...paths.flatMap(companionsOf)];
+  return all.filter((path, index) => all.findIndex((other) => resolve(other) === resolve(path)) === index);
+}
+
+/** A file on disk is read only when its bytes are wanted, so that they are not held twice. */
+export async function openFile(path: string): Promise<File> {
+  let isOnDisk = false;
+  try {
+    isOnDisk = path !== '-' && statSync(path).isFile();
+    if (isOnDisk) accessSync(path, constants.R_OK);
+  } catch (error) {
+    throw fileError('read', path, error);
+  }
+  const content = isOnDisk ? await openAsBlob(path) : await readBytes(path);
+  return new File([content as BlobPart], path === '-' ? '' : basename(path));
+}
