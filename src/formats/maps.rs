@@ -26,7 +26,9 @@ pub fn advise(is_map: bool, mut read: Result<FileGraph>) -> Result<FileGraph> {
     match &mut read {
         _ if !is_map => {}
         Ok(graph) => {
-            [&mut graph.warnings, &mut graph.notes].into_iter().for_each(|list| list.push(ADVICE.into()))
+            graph.warnings.push(ADVICE.into());
+            // An edge list often keeps its geometry in a further column.
+            graph.notes.extend(graph.info.format.is_table().then(|| ADVICE.into()));
         }
         // With a choice of columns, it could be read as a graph too.
         Err(error) if error.columns.is_some() => {

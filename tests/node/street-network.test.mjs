@@ -129,7 +129,8 @@ const collection = (lines) => ({
     return { type: 'Feature', properties, geometry: { type: 'LineString', coordinates } };
   }),
 });
-const chain = (name, values) => collection(values.map((value, x) => [{ [name]: value }, [x, 0], [x + 1, 0]]));
+const chain = (name, values) =>
+  collection(values.map((value, x) => [{ [name]: value }, [9 * x, 0], [9 * x + 9, 0]]));
 
 test('one-way streets are read from the usual attributes, and never guessed in silence', async () => {
   for (const [name, values, ways, doubt] of [
@@ -173,13 +174,10 @@ test("opposed lines are one segment with the first one's attributes, and a bridg
 });
 
 test('readGraph points a map to readStreets', async () => {
-  const maps = [
-    osmXml(NODES, WAYS),
-    osmPbf(NODES, WAYS),
-    overpassJson(NODES, WAYS),
-    JSON.stringify(chain('a', [1])),
-  ];
+  const maps = [osmXml(NODES, WAYS), osmPbf(NODES, WAYS), JSON.stringify(chain('a', [1]))];
   for (const file of maps) await assert.rejects(readGraph(file), /`readStreets`/);
+  const { warnings, notes: routine } = await readGraph(overpassJson(NODES, WAYS));
+  assert.match(warnings.filter((warning) => !routine.includes(warning)).join(), /`readStreets`/);
   const { notes } = await readGraph('source,target,geometry\na,b,"LINESTRING (0 0, 1 1)"\n');
   assert.match(notes.join(), /`readStreets`/);
 });

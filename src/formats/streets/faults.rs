@@ -7,7 +7,7 @@ use super::ground::Ground;
 use super::index::{Edges, bounds};
 use super::segments::Segments;
 use super::sets::Sets;
-use super::{Join, JoinOptions, contacts};
+use super::{APART, Join, JoinOptions, contacts};
 use crate::formats::error::Result;
 use crate::formats::text::counted;
 use std::collections::HashSet;
@@ -87,8 +87,13 @@ fn gaps(
             search.visit(bounds(at, at, NEAR, &local), |found| {
                 let edge = edges.edge(found);
                 let (place, gap) = drawing.nearest(edge, end, &local);
+                let level = drawing.line(end).level;
+                let is_level = level == APART || level == drawing.line(edge).level;
                 let is_own = |junction| own.iter().any(|cut| cut.junction == junction);
-                if gap > NEAR || cuts.around(drawing, place).iter().any(|cut| is_own(cut.junction)) {
+                if gap > NEAR
+                    || !is_level
+                    || cuts.around(drawing, place).iter().any(|cut| is_own(cut.junction))
+                {
                     return;
                 }
                 to_line = to_line.min(gap);

@@ -114,3 +114,14 @@ export function grow(town: Town): void {
     }
   }
 }
+
+/** Joins each dead end that a later street has passed within a few metres. */
+export function closeGaps({ plan }: Town): void {
+  for (const { edges, highway, name } of [...plan.streets]) {
+    const { from, to, joints } = edges[edges.length - 1];
+    if (joints.some((joint) => distance(joint, to) < 0.01)) continue;
+    const turns = [0, 0.5, -0.5, 1, -1, 1.5, -1.5];
+    const met = turns.map((turn) => plan.look(to, headingOf(from, to) + turn * RIGHT, 8)).find(Boolean);
+    if (met) plan.lay([to, met.point], highway, name);
+  }
+}

@@ -1,7 +1,7 @@
 // An invented town: an old core inside its walls, a grid quarter, a river with few bridges, a ring road and suburbs.
 
 import { seeded } from '../../state/generators.js';
-import { grow, type Town } from './growth.js';
+import { closeGaps, grow, type Town } from './growth.js';
 import { namer } from './names.js';
 import { ahead, distance, Plan, type Point, pointsOf, type Street } from './plan.js';
 import { BANK, MARKET, Site, TURN } from './site.js';
@@ -113,6 +113,7 @@ export function generateTown({ seed = 1, size = 3200 }: TownOptions = {}) {
   layMainRoads(town);
   layGrid(town);
   grow(town);
+  closeGaps(town);
   return {
     type: 'FeatureCollection',
     features: town.plan.streets.flatMap((street) => featuresOf(street, town)),
