@@ -45,6 +45,7 @@ for (const file of [
   'docs/approximation.md',
   'docs/measures.md',
   'docs/shaping.md',
+  'docs/streets.md',
 ]) {
   test(`the examples of ${file}`, async (t) => {
     const text = readFileSync(new URL(`../../${file}`, import.meta.url), 'utf8');

@@ -174,10 +174,11 @@ test("opposed lines are one segment with the first one's attributes, and a bridg
 });
 
 test('readGraph points a map to readStreets', async () => {
-  const maps = [osmXml(NODES, WAYS), osmPbf(NODES, WAYS), JSON.stringify(chain('a', [1]))];
-  for (const file of maps) await assert.rejects(readGraph(file), /`readStreets`/);
-  const { warnings, notes: routine } = await readGraph(overpassJson(NODES, WAYS));
-  assert.match(warnings.filter((warning) => !routine.includes(warning)).join(), /`readStreets`/);
+  const doubts = ({ warnings, notes }) => warnings.filter((warning) => !notes.includes(warning)).join();
+  const maps = [osmXml, osmPbf, overpassJson].map((write) => write(NODES, WAYS));
+  for (const file of [...maps, JSON.stringify(chain('a', [1, 2]))]) {
+    assert.match(await readGraph(file).then(doubts, String), /`readStreets`/);
+  }
   const { notes } = await readGraph('source,target,geometry\na,b,"LINESTRING (0 0, 1 1)"\n');
   assert.match(notes.join(), /`readStreets`/);
 });
