@@ -52,6 +52,9 @@ const NAMED = {
   'GeoJSON in a Blob, with a byte-order mark': new Blob([`\ufeff${GEOJSON}`]),
   'GeoJSON in UTF-16': Buffer.from(`\ufeff${GEOJSON}`, 'utf16le'),
   'GeoJSON in Windows-1252': windows1252(GEOJSON),
+  'GeoJSON in UTF-8 but for a stray byte': Buffer.from(GEOJSON.replace('{', '{"by":"#",')).map((byte) =>
+    byte === 0x23 ? 0xe9 : byte,
+  ),
   'GeoJSON in two gzip members': Buffer.concat([gzipSync(GEOJSON.slice(0, 50)), gzipSync(GEOJSON.slice(50))]),
   'GeoJSON zipped with other files': zipSync({
     'read me.txt': Buffer.from('Each street is a LineString (WGS 84).'),
@@ -80,6 +83,7 @@ const NAMED = {
     '1252',
   ],
   CSV,
+  'CSV with spaces after its commas': CSV.replaceAll(',"', ', "').replace(',', ', '),
   'CSV from a spreadsheet': windows1252(
     `Streets;\r\n;\r\n${CSV.replaceAll(',"', ';').replaceAll('"', '').replace(',', ';')}`,
   ),

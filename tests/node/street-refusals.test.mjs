@@ -36,6 +36,7 @@ test('no lines, broken geometry and other formats', async () => {
       /node "a" has no x and y/,
     ],
     ['<?xml version="1.0"?><kml xmlns="x"></kml>', /is KML, which is not read; convert/],
+    [`var roads = ${GEOJSON};`, /line 1: not valid JSON/],
     [collection([]), /has no lines;/],
     [{ type: 'Polygon', coordinates: [B] }, /has no lines, only 1 polygon/],
     [shp([[B]], 5), /has no lines, only 1 polygon/],

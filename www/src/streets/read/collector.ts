@@ -1,6 +1,6 @@
 // Gathers a file's features, point by point, into `Lines`.
 
-import { BetweennessError } from '../../errors.js';
+import { BetweennessError, show } from '../../errors.js';
 import { type Lookup, lazyTable } from '../../formats/attributes.js';
 import type { AttributeValue } from '../../formats/types.js';
 import type { Lines } from '../types.js';
@@ -45,7 +45,9 @@ export class Collector {
   }
 
   point(x: number, y: number): void {
-    if (!Number.isFinite(x) || !Number.isFinite(y)) throw this.broken('a coordinate is not a finite number');
+    if (!Number.isFinite(x) || !Number.isFinite(y)) {
+      throw this.broken(`a coordinate is ${show(Number.isFinite(x) ? y : x)}, not a finite number`);
+    }
     const at = 2 * this.#pointCount++;
     if (this.#pointCount > MAX_POINTS) {
       const message = `the lines pass the limit of ${counted(MAX_POINTS, 'point')}; cut out a smaller area`;

@@ -3,7 +3,6 @@
 import Papa from 'papaparse';
 import { show } from '../../errors.js';
 import type { AttributeValue } from '../../formats/types.js';
-import type { Pace } from '../pace.js';
 import { Collector, invalidFile } from './collector.js';
 import { showsLines } from './detect.js';
 import { addGeometry } from './geojson.js';
@@ -101,7 +100,10 @@ function addCell(cell: string, lines: Collector): number | undefined {
 }
 
 /** A column becomes numbers, or true and false, only if all of it can with nothing lost. */
-async function setTypes(values: AttributeValue[], hasDecimalCommas: boolean, pace: Pace): Promise<void> {
+function setTypes(values: AttributeValue[], mayHaveCommas: boolean): void {
+  const cells = values as string[];
+  // 1,200 alone might be over a thousand.
+  const hasDecimalCommas = mayHaveCommas && cells.some((cell) => /,(?!\d{3}$)|^0,/.test(cell));
   const pointed = (cell: string) => (hasDecimalCommas ? cell.replace(',', '.') : cell);
   const isNumber = (cell: string) =>
     NUMBER.test(pointed(cell)) && !(/^[+-]?\d+$/.test(cell) && !Number.isSafeInteger(+cell));
@@ -109,7 +111,6 @@ async function setTypes(values: AttributeValue[], hasDecimalCommas: boolean, pac
     [isNumber, (cell) => Number(pointed(cell))],
     [(cell) => /^(true|false)$/i.test(cell), (cell) => /^t/i.test(cell)],
   ];
-  const cells = values as string[];
   const [, convert] =
     types.find(([fits]) => cells.some(fits) && cells.every((cell) => fits(cell) || MISSING.test(cell))) ?? [];
   if (convert) {
@@ -117,7 +118,6 @@ async function setTypes(values: AttributeValue[], hasDecimalCommas: boolean, pac
       values[row] = MISSING.test(cell) ? null : convert(cell);
     });
   }
-  if (pace.isDue()) await pace.rest();
 }
 
 export const readCsv: Reader = async (given, { encoding }, pace) => {
@@ -130,9 +130,8 @@ export const readCsv: Reader = async (given, { encoding }, pace) => {
     );
   }
   const { separator, column, names } = layout;
-  const columns = names.map((name, index) =>
-    index === column ? undefined : lines.addColumn(name || `${index + 1}`),
-  );
+  // A column with no name is added only if it has a value: rows often end in a separator.
+  const columns = names.map((name, index) => (name && index !== column ? lines.addColumn(name) : undefined));
   let srid: number | undefined;
   let { skipped } = layout;
   for (const row of rowsOf(bytes, separator)) {
@@ -146,12 +145,17 @@ export const readCsv: Reader = async (given, { encoding }, pace) => {
     srid ??= stated;
     if (stated && stated !== srid)
       throw invalidFile(`the file states both SRID ${srid} and ${stated}; convert it to one system`);
-    columns.forEach((values, index) => {
-      if (values && row[index] && lines.hasLines) values[lines.feature] = row[index];
+    row.forEach((cell, index) => {
+      if (!cell || index === column || !lines.hasLines) return;
+      columns[index] ??= lines.addColumn(`${index + 1}`);
+      columns[index][lines.feature] = cell;
     });
     lines.endFeature();
     if (pace.isDue()) await pace.rest();
   }
-  for (const values of columns) if (values) await setTypes(values, separator[0] === ';', pace);
+  for (const values of columns) {
+    if (values) setTypes(values, separator[0] === ';');
+    if (pace.isDue()) await pace.rest();
+  }
   return lines.finish(srid);
 };

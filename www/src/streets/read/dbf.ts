@@ -4,7 +4,7 @@ import type { Lookup } from '../../formats/attributes.js';
 import type { AttributeValue } from '../../formats/types.js';
 import type { Pace } from '../pace.js';
 import { freeName, invalidFile } from './collector.js';
-import { decoderFor, NOT_UTF8 } from './text.js';
+import { decodeAll, decoderFor, NOT_UTF8 } from './text.js';
 import { integerOf } from './values.js';
 
 const DELETED = 0x2a;
@@ -143,21 +143,19 @@ export async function openTable(
     encoding = fits ? 'utf-8' : (marked ?? (fits === false ? 'windows-1252' : 'utf-8'));
   }
   const decoder = decoderFor(encoding);
-  // Unless it streams, Node takes Windows-1252 for Latin-1, and loses € and œ.
-  const textOf = (text: Uint8Array) => decoder.decode(text, { stream: true }) + decoder.decode();
   const names = new Set<string>();
   return {
     rowCount,
     isDeleted: (row) => row < rowCount && bytes[first + row * rowSize] === DELETED,
     columns: fields.map((field) => {
-      const name = freeName(textOf(field.name).trim(), names);
+      const name = freeName(decodeAll(decoder, field.name).trim(), names);
       names.add(name);
       // FoxPro's integers are binary.
       const isBinary = field.type === 'I' && field.size === 4;
       const lookup: Lookup = (row) =>
         isBinary
           ? view.getInt32(first + row * rowSize + field.offset, true)
-          : valueIn(field.type, textOf(cell(row, field)));
+          : valueIn(field.type, decodeAll(decoder, cell(row, field)));
       return [name, () => lookup];
     }),
   };

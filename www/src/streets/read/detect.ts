@@ -29,8 +29,12 @@ const UNPACK = 'unpack it first';
 /** What users may well bring, and the remedy. */
 const UNREAD: [RegExp, string, string][] = [
   [/^BZh\d/, 'packed by bzip2', UNPACK],
-  [/^(7z|Rar!|.7zXZ|\(.\/.|.{257}ustar)/s, 'an archive other than zip or gzip', UNPACK],
-  [/^fgb/, 'FlatGeobuf', CONVERT],
+  [
+    /^(7z\ufffd|Rar!|\ufffd7zXZ|\(\ufffd\/\ufffd|.{200,257}ustar[\0 ][0 ])/s,
+    'an archive other than zip or gzip',
+    UNPACK,
+  ],
+  [/^fgb.fgb/, 'FlatGeobuf', CONVERT],
   [/^ARROW1/, 'Arrow', 'save it as GeoParquet'],
   [/^version https:\/\/git-lfs/, 'a Git LFS pointer', 'fetch the file that it stands for'],
   [/^\s*<(!doctype html|html)/i, 'a web page', 'download the map file itself'],
@@ -57,15 +61,16 @@ export function kindOf(head: Uint8Array): Kind | undefined {
     if (/<osm[\s>]/.test(text)) return 'osm';
     return /<(\w+:)?graphml[\s>]/.test(text) ? 'graphml' : undefined;
   }
-  if (/^[\s\x1e]*(\{|\[\s*[{\]])/.test(text)) {
-    if (unreadKindOf(head)) return undefined;
+  if (unreadKindOf(head)) return undefined;
+  // JSON in a script, or under a comment, goes to the reader that can say what is wrong with it.
+  if (/^[\s\x1e]*(\{|\[\s*[{\]]|(\/[/*]|```|var |const ).*[\s{,]"(type|features)"\s*:)/s.test(text)) {
     return /"elements"\s*:\s*\[/.test(text.split(/"(?:features|properties)"/, 1)[0]) ? 'osm' : 'geojson';
   }
   if (/^\s*(PROJ|GEOG|GEOD|COMP|LOCAL|BOUND)\w*\s*\[/i.test(text)) return 'prj';
   if (/^\s*(utf-?8|(ansi|oem|cp|iso|windows)?[\d\s_-]+|gbk|big5|sjis|shift.jis|euc-kr)\s*$/i.test(text)) {
     return /\S/.test(text) ? 'cpg' : undefined;
   }
-  return GEOMETRY.test(text) && !text.includes('\0') ? 'csv' : undefined;
+  return GEOMETRY.test(text) ? 'csv' : undefined;
 }
 
 /** Whether GeoJSON, CSV or one of its cells shows a line. */

@@ -113,7 +113,13 @@ export async function readGeoJsonObject(object: unknown, pace: Pace): Promise<Li
 
 export const readGeoJson: Reader = async (bytes, { encoding }, pace) => {
   const features = new Features(new Collector(), pace);
-  const json = new JsonCursor(await utf8Of(bytes, encoding, features.lines.warnings, pace));
+  const { warnings } = features.lines;
+  const utf8 = await utf8Of(bytes, encoding, warnings, pace);
+  // In Shift JIS and its like, half of a character may pass for a backslash.
+  const json = new JsonCursor(
+    utf8,
+    warnings.length ? 'it is not UTF-8 either, so set `encoding`' : 'mend it',
+  );
   while (!json.isAtEnd) {
     if (json.isAtArray) {
       await features.addAll(json.items());

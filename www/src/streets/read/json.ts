@@ -30,7 +30,10 @@ export class JsonCursor {
   #at = 0;
   readonly #decoder = new TextDecoder();
 
-  constructor(private readonly bytes: Uint8Array) {}
+  constructor(
+    private readonly bytes: Uint8Array,
+    private readonly remedy: string,
+  ) {}
 
   /** The next byte that is no space. Control characters count as spaces: sequences have one before each text. */
   #peek(): number | undefined {
@@ -51,7 +54,7 @@ export class JsonCursor {
       return invalidFile('the JSON ends early, so the file is truncated; get it again');
     let line = 1;
     for (let index = 0; index < at; index++) if (this.bytes[index] === NEWLINE) line++;
-    return Object.assign(invalidFile(`line ${line}: not valid JSON (${fault}); mend it`), { line });
+    return Object.assign(invalidFile(`line ${line}: not valid JSON (${fault}); ${this.remedy}`), { line });
   }
 
   #take(byte: number): boolean {

@@ -25,6 +25,10 @@ export function decoderFor(encoding: string, fatal = false): TextDecoder {
   }
 }
 
+/** Unless it streams, Node takes Windows-1252 for Latin-1, and loses € and œ. */
+export const decodeAll = (decoder: TextDecoder, bytes: Uint8Array): string =>
+  decoder.decode(bytes, { stream: true }) + decoder.decode();
+
 /** By the byte-order mark, or by the zero bytes that UTF-16 gives to ASCII. */
 function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {
   if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return 'utf-16le';
@@ -61,6 +65,31 @@ async function transcode(bytes: Uint8Array, encoding: string, pace: Pace): Promi
   return isUtf8 ? bytes.subarray(markedEncoding(bytes) ? 3 : 0) : concatenate(chunks);
 }
 
+/** What is UTF-8 stays so, as in `readGraph`, and every other byte is taken for Windows-1252. */
+async function mendStrays(bytes: Uint8Array, pace: Pace): Promise<Uint8Array> {
+  const legacy = decodeAll(
+    new TextDecoder('windows-1252'),
+    new Uint8Array(256).map((_, byte) => byte),
+  );
+  const spellings = [...legacy].map((char) => new TextEncoder().encode(char));
+  const chunks: Uint8Array[] = [];
+  const chunk = new Uint8Array(CHUNK_BYTES + 4);
+  for (let at = 0; at < bytes.length; ) {
+    let size = 0;
+    while (at < bytes.length && size < CHUNK_BYTES) {
+      const lead = bytes[at];
+      const length = lead < 0x80 ? 1 : lead < 0xc2 || lead > 0xf4 ? 0 : Math.clz32(~lead << 24);
+      let valid = 1;
+      while (valid < length && bytes[at + valid] >> 6 === 2) valid++;
+      if (valid === length) while (valid-- > 0) chunk[size++] = bytes[at++];
+      else for (const byte of spellings[bytes[at++]]) chunk[size++] = byte;
+    }
+    chunks.push(chunk.slice(0, size));
+    if (pace.isDue()) await pace.rest();
+  }
+  return concatenate(chunks);
+}
+
 export const NOT_UTF8 =
   'the text is not UTF-8, so it was read as Windows-1252; if names look wrong, set `encoding`';
 
@@ -76,5 +105,5 @@ export async function utf8Of(
   if (utf8) return utf8;
   if (known) throw invalidFile(`the text is not valid ${known}; set \`encoding\`, or save it as UTF-8`);
   warnings.push(NOT_UTF8);
-  return utf8Of(bytes, 'windows-1252', warnings, pace);
+  return mendStrays(bytes, pace);
 }
