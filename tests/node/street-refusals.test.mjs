@@ -52,6 +52,8 @@ test('no lines, broken geometry and other formats', async () => {
     ['id,wkt\n1,"LINESTRING (0 0, 1 1)"\n2,"LINESTRING (0 0, 1', /row 2 .*WKT ends early/],
     ['id,wkt\n1,"LINESTRING (0 0, 1 x)"', /row 1 .*not a finite number/],
     ['id,wkt\n1,"LINESTRING (0 0, 1 1)"\n2,"LINESTRING (1 1, 2 2)",x', /row 2 has more cells/],
+    ['id,wkt\n1,lost\n2,"LINESTRING (0 0, 1 1)"', /row 1 has broken geometry/],
+    ['wkt;name\nLINESTRING (0 0, 1 1);"A\nLINESTRING (1 1, 2 2);B', /row 1 has a quote that is not closed/],
     ['id,wkt\n1,LINESTRING (0 0, 1 1)', /not quoted/],
     ['wkt\nSRID=4326;LINESTRING(0 0,1 1)\nSRID=3857;LINESTRING(0 0,1 1)', /both SRID 4326 and 3857/],
     [await geoPackage({ a: { rows: [[wkb(2, A).subarray(0, 30)]] } }), /feature 1 .*WKB ends early/],

@@ -1,82 +1,19 @@
-// A table with a column of geometry: WKT, hexadecimal WKB or GeoJSON. Papa Parse splits the cells.
+// A table with a column of geometry: WKT, hexadecimal WKB or GeoJSON.
 
-import Papa from 'papaparse';
 import { show } from '../../errors.js';
 import type { AttributeValue } from '../../formats/types.js';
 import { Collector, invalidFile } from './collector.js';
-import { showsLines } from './detect.js';
+import { HEX, layoutOf, MISSING, rowsOf } from './csv-layout.js';
 import { addGeometry } from './geojson.js';
 import type { Reader } from './layer.js';
-import { textChunks, utf8Of } from './text.js';
+import { utf8Of } from './text.js';
 import { addWkb } from './wkb.js';
 import { addWkt } from './wkt.js';
 
-/** A space after a separator would hide the quote that follows it, unless it counts as part of it. */
-const SEPARATORS = [',', ';', '\t', '|', ', ', '; ', ' '];
-const SAMPLE_BYTES = 2 ** 20;
-
-const WKT = /^(SRID=\d+;)?\s*[a-z]*(POINT|STRING|CURVE|POLYGON|COLLECTION)[ZM\s]*(\(.*\)|EMPTY)$/is;
-const HEX = /^(?:\\x|0x)?(0[01][\da-f]{16,})$/i;
-const JSON_GEOMETRY = /^\{.*"coordinates".*\}$/s;
-const MISSING = /^(|NULL|None|NaN|N\/?A|#N\/A|\\N)$/i;
+/** The layout is sought in the first, and then in the second, for lines that are very long. */
+const SAMPLE_BYTES = [2 ** 16, 2 ** 20];
 /** With no zero in front, which would make it a code. */
 const NUMBER = /^[+-]?((0|[1-9]\d*)(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
-
-const isGeometry = (cell: string) =>
-  WKT.test(cell) || JSON_GEOMETRY.test(cell) || (cell.length > 41 && HEX.test(cell));
-
-/** Rows of trimmed cells, without the empty rows. */
-function* rowsOf(bytes: Uint8Array, delimiter: string): Generator<string[]> {
-  let rest = '';
-  const chunks = textChunks(bytes, new TextDecoder());
-  for (let isLast = false; !isLast; ) {
-    // Each chunk is longer than what is left over, or a quote that never closes would take quadratic time.
-    let text = rest;
-    while (!isLast && text.length <= 2 * rest.length) {
-      const { done, value } = chunks.next();
-      isLast = done === true;
-      text += (value ?? '').replace(/\r+\n?/g, '\n');
-    }
-    const { data, meta } = new Papa.Parser({ delimiter, newline: '\n' }).parse(text, 0, !isLast);
-    rest = text.slice(meta.cursor);
-    for (const row of data as string[][]) {
-      const cells = row.map((cell) => cell.trim());
-      if (cells.some(Boolean)) yield cells;
-    }
-  }
-}
-
-interface Layout {
-  separator: string;
-  /** The column of geometry. */
-  column: number;
-  names: string[];
-  /** How many rows stand above the data: titles, and the header. */
-  skipped: number;
-}
-
-/** The separator is the one that leaves a geometry whole, in a row of the most cells. */
-function layoutOf(sample: Uint8Array): Layout | undefined {
-  const layouts = SEPARATORS.flatMap((separator) => {
-    const rows = [...rowsOf(sample, separator)];
-    const isLine = (cell: string) => isGeometry(cell) && showsLines(cell);
-    const test = rows.some((row) => row.some(isLine)) ? isLine : isGeometry;
-    const example = rows.find((row) => row.some(test));
-    if (!example) return [];
-    const column = example.findIndex(test);
-    if (/SRID=\d+$/i.test(example[column - 1] ?? '')) return [];
-    const above = rows.slice(
-      0,
-      rows.findIndex((row) => isGeometry(row[column] ?? '')),
-    );
-    const header = above.findLastIndex(
-      (row) => !MISSING.test(row[column] ?? '') && !/^[-=+:]+$|\(.*\d/.test(row[column]),
-    );
-    const names = above[header] ?? example.map((_, index) => `${index + 1}`);
-    return [{ separator, column, names, skipped: header + 1 }];
-  });
-  return layouts.sort((a, b) => b.names.length - a.names.length)[0];
-}
 
 /** Gives the SRID, if the geometry has one. */
 function addCell(cell: string, lines: Collector): number | undefined {
@@ -123,7 +60,7 @@ function setTypes(values: AttributeValue[], mayHaveCommas: boolean): void {
 export const readCsv: Reader = async (given, { encoding }, pace) => {
   const lines = new Collector('row');
   const bytes = await utf8Of(given, encoding, lines.warnings, pace);
-  const layout = layoutOf(bytes.subarray(0, 2 ** 16)) ?? layoutOf(bytes.subarray(0, SAMPLE_BYTES));
+  const layout = layoutOf(bytes.subarray(0, SAMPLE_BYTES[0])) ?? layoutOf(bytes.subarray(0, SAMPLE_BYTES[1]));
   if (!layout) {
     throw invalidFile(
       'no cell holds a whole geometry, so its WKT is broken or not quoted; put it between double quotes',
@@ -134,9 +71,14 @@ export const readCsv: Reader = async (given, { encoding }, pace) => {
   const columns = names.map((name, index) => (name && index !== column ? lines.addColumn(name) : undefined));
   let srid: number | undefined;
   let { skipped } = layout;
-  for (const row of rowsOf(bytes, separator)) {
+  for (const { cells: row, isTorn } of rowsOf(bytes, separator)) {
     if (skipped-- > 0 || (row[column] === names[column] && layout.skipped)) continue;
     const stated = addCell(row[column] ?? '', lines);
+    if (isTorn) {
+      throw invalidFile(
+        `row ${lines.feature + 1} has a quote that is not closed; double any quote inside a quoted cell`,
+      );
+    }
     if (row.slice(names.length).some(Boolean)) {
       throw invalidFile(
         `row ${lines.feature + 1} has more cells than the header; quote those that hold ${show(separator)}`,
