@@ -115,7 +115,7 @@ export async function tablesOf(
     const tables = isListed ? [...rowsOf(database, `${query} ORDER BY table_name`)] : [];
     if (tables.length === 0) {
       throw invalidFile(
-        "the SQLite file has no lines, nor any GeoPackage table of features; give the streets' centre lines",
+        'the SQLite file has no lines in any GeoPackage table; if it is SpatiaLite, convert it with QGIS or ogr2ogr',
       );
     }
     return tables.map((table) => ({
