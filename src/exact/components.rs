@@ -7,12 +7,12 @@ use crate::graph::Adjacency;
 /// Calls `visit(nodes, places)` for each search, from the busiest node and then from any node not yet reached.
 /// On an undirected graph each search covers a component. `places` gives each node's position in its search.
 pub fn for_each_search(adjacency: &Adjacency, mut visit: impl FnMut(&[u32], &[u32])) {
-    let mut roots: Vec<u64> = (0..adjacency.node_count())
-        .map(|node| (!(adjacency.degree(node) as u64) << 32) | node as u64)
-        .collect();
-    roots.sort_unstable();
     let (mut places, mut nodes) = (vec![NONE; adjacency.node_count()], Vec::new());
-    for root in roots.into_iter().map(|root| root as u32) {
+    let busyness = |node: usize| (!(adjacency.degree(node) as u64) << 32) | node as u64;
+    let mut roots: Vec<u64> = (0..places.len()).map(busyness).min().into_iter().collect();
+    let mut tried = 0;
+    while let Some(root) = roots.get(tried).map(|&root| root as u32) {
+        tried += 1;
         if places[root as usize] != NONE {
             continue;
         }
@@ -30,6 +30,11 @@ pub fn for_each_search(adjacency: &Adjacency, mut visit: impl FnMut(&[u32], &[u3
             }
         }
         visit(&nodes, &places);
+        // The first search takes nearly all the nodes of most graphs, so only the others are sorted.
+        if tried == 1 {
+            roots.extend((0..places.len()).filter(|&node| places[node] == NONE).map(busyness));
+            roots[1..].sort_unstable();
+        }
     }
 }
 

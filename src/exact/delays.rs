@@ -15,7 +15,7 @@ pub fn unit_lengths(piece: &Piece) -> Option<Piece> {
     if delay_count > piece.search_work() as f64 / 2.0 {
         return None;
     }
-    let mut unit = Subgraph::with_capacity(count + delay_count as usize, adjacency.arc_count());
+    let mut unit = piece.with_room(count + delay_count as usize, adjacency.arc_count());
     let has_slots = !piece.arc_slots.is_empty();
     let push_arc = |unit: &mut Subgraph, head: u32, slot: Option<&u32>| {
         unit.adjacency.heads.push(head);

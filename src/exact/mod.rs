@@ -59,13 +59,12 @@ pub async fn scores(problem: &Problem, options: &Options, team: &Team) -> Result
 pub fn search_work(problem: &Problem) -> f64 {
     let uncut = extent::without_idle_cutoff(problem);
     let problem = uncut.as_ref().unwrap_or(problem);
-    let leeway = Leeway { contracts_chains: true, is_forced: false, shards: 1 };
     let work = |piece: &piece::Piece| {
-        let sources = batches::sources(&piece.adjacency, &piece.source_mass).len();
+        let sources = subgraph::sources(&piece.adjacency, &piece.source_mass).len();
         let lengths =
             (problem.cutoff.is_none() && sources > 0).then(|| LaneLengths::new(problem, piece)).flatten();
-        let regions = lengths.and_then(|lengths| regions::Regions::new(piece, sources, lengths, leeway));
-        sources as f64 * regions.map_or(piece.search_work(), |regions| regions.source_work) as f64
+        let by_regions = lengths.and_then(|lengths| regions::Regions::price(piece, sources, lengths));
+        sources as f64 * by_regions.unwrap_or(piece.search_work()) as f64
     };
     Reduced::new(problem, Roles::default(), &|_| true).pieces.iter().map(work).sum()
 }

@@ -1,6 +1,6 @@
 //! A subgraph in its final form: connected, numbered for locality, and checked for the unchecked loops.
 
-use super::subgraph::Subgraph;
+use super::subgraph::{Subgraph, is_source};
 use super::unchecked::Rows;
 use crate::graph::Adjacency;
 
@@ -45,9 +45,8 @@ impl Piece {
         (self.node_count() + self.adjacency.arc_count()) as u64
     }
 
-    /// Whether a node sends any flow.
     pub fn is_source(&self, node: u32) -> bool {
-        self.source_mass[node as usize] > 0.0 && self.adjacency.degree(node as usize) > 0
+        is_source(&self.adjacency, &self.source_mass, node as usize)
     }
 
     pub fn is_directed(&self) -> bool {

@@ -3,7 +3,7 @@
 use super::lanes::{Kernel, LANES, LaneLengths};
 use super::piece::Piece;
 use super::regions::{Leeway, Regions};
-use super::{batches, kernel};
+use super::{kernel, subgraph};
 use crate::{Problem, Result, Team};
 use std::ops::Range;
 
@@ -64,12 +64,11 @@ impl Plan {
             if piece.search_work() > MIN_TASK_WORK {
                 team.checkpoint().await?;
             }
-            let mut sources = batches::sources(&piece.adjacency, &piece.source_mass);
+            let mut sources = subgraph::sources(&piece.adjacency, &piece.source_mass);
             let lengths = (lanes && !sources.is_empty()).then(|| LaneLengths::new(problem, piece)).flatten();
             if let Some((lengths, leeway)) = lengths.zip(leeway)
-                && let Some(mut regions) = Regions::new(piece, sources.len(), lengths, leeway)
+                && let Some(regions) = Regions::new(piece, sources.len(), lengths, leeway, team).await?
             {
-                regions.cut(piece, leeway.shards, team).await?;
                 plan.thread_bytes = plan.thread_bytes.max(regions.thread_bytes());
                 plan.regions.push((index, regions));
                 continue;

@@ -5,6 +5,8 @@ use crate::Problem;
 use crate::graph::Adjacency;
 
 pub const NONE: u32 = u32::MAX;
+/// In WebAssembly a copy of memory is a call out of the module, which only a long row repays.
+const MIN_ARCS_FOR_COPY: usize = 16;
 
 #[derive(Clone, Default)]
 pub struct Subgraph {
@@ -39,12 +41,13 @@ impl Subgraph {
         }
     }
 
-    /// No nodes yet, with room for these many.
-    pub fn with_capacity(nodes: usize, arcs: usize) -> Subgraph {
+    /// No nodes yet, with room for these many of this one's.
+    pub fn with_room(&self, nodes: usize, arcs: usize) -> Subgraph {
         let mut offsets = Vec::with_capacity(nodes + 1);
         offsets.push(0);
+        let lengths = Vec::with_capacity(arcs.min(self.adjacency.lengths.len()));
         Subgraph {
-            adjacency: Adjacency { offsets, heads: Vec::with_capacity(arcs), lengths: Vec::new() },
+            adjacency: Adjacency { offsets, heads: Vec::with_capacity(arcs), lengths },
             source_mass: Vec::with_capacity(nodes),
             target_mass: Vec::with_capacity(nodes),
             node_slots: Vec::with_capacity(nodes),
@@ -61,7 +64,7 @@ impl Subgraph {
     }
 
     /// Adds a copy of `other`'s arc to the node that the next [`Subgraph::push_node`] adds.
-    #[inline]
+    #[inline(always)]
     pub fn push_arc(&mut self, other: &Subgraph, arc: usize, head: u32) {
         self.adjacency.heads.push(head);
         if let Some(&length) = other.adjacency.lengths.get(arc) {
@@ -74,14 +77,16 @@ impl Subgraph {
 
     /// [`Subgraph::push_arc`] for each arc of `other`'s node whose head has a place here, and not [`NONE`].
     pub fn push_arcs(&mut self, other: &Subgraph, node: usize, places: &[u32]) {
-        let (arcs, heads) = (other.adjacency.arcs(node), &mut self.adjacency.heads);
-        let start = heads.len();
-        heads.extend(other.adjacency.neighbours(node).iter().map(|&head| places[head as usize]));
-        if heads[start..].contains(&NONE) {
-            heads.truncate(start);
-            let placed = arcs.map(|arc| (arc, places[other.adjacency.heads[arc] as usize]));
-            placed.filter(|&(_, head)| head != NONE).for_each(|(arc, head)| self.push_arc(other, arc, head));
+        let (arcs, neighbours) = (other.adjacency.arcs(node), other.adjacency.neighbours(node));
+        let heads = neighbours.iter().map(|&head| places[head as usize]);
+        if arcs.len() < MIN_ARCS_FOR_COPY || heads.clone().any(|head| head == NONE) {
+            for (arc, head) in arcs.zip(heads) {
+                if head != NONE {
+                    self.push_arc(other, arc, head);
+                }
+            }
         } else {
+            self.adjacency.heads.extend(heads);
             self.adjacency.lengths.extend(other.adjacency.lengths.get(arcs.clone()).unwrap_or_default());
             self.arc_slots.extend(other.arc_slots.get(arcs).unwrap_or_default());
         }
@@ -101,7 +106,7 @@ impl Subgraph {
     /// nodes next to them.
     pub fn induced(&self, nodes: &[u32], places: &[u32]) -> Subgraph {
         let arcs = nodes.iter().map(|&node| self.adjacency.degree(node as usize)).sum();
-        let mut induced = Subgraph::with_capacity(nodes.len(), arcs);
+        let mut induced = self.with_room(nodes.len(), arcs);
         for node in nodes.iter().map(|&node| node as usize) {
             induced.push_arcs(self, node, places);
             induced.push_node(self, node, self.mass(node));
@@ -116,6 +121,18 @@ impl Subgraph {
         kept.iter().zip(0..).for_each(|(&node, place)| places[node as usize] = place);
         (self.induced(&kept, &places), places)
     }
+}
+
+/// Whether a node sends any flow.
+#[inline(always)]
+pub fn is_source(adjacency: &Adjacency, source_mass: &[f64], node: usize) -> bool {
+    source_mass[node] > 0.0 && adjacency.degree(node) > 0
+}
+
+pub fn sources(adjacency: &Adjacency, source_mass: &[f64]) -> Vec<u32> {
+    (0..adjacency.node_count() as u32)
+        .filter(|&node| is_source(adjacency, source_mass, node as usize))
+        .collect()
 }
 
 /// What a node, or a set of nodes, weighs as a source and as a target.

@@ -10,7 +10,7 @@ use super::components;
 use super::credits::Credits;
 use super::lanes::{LaneLengths, Lanes};
 use super::piece::Piece;
-use super::regions::{Descent, Farness, Leeway, Regions};
+use super::regions::{Descent, Farness, Regions};
 use super::single;
 use super::subgraph::{NONE, Subgraph};
 use crate::graph::{Adjacency, Metric, bucket_offsets};
@@ -51,9 +51,7 @@ pub async fn sums(map: Map, work: u64, team: &Team) -> Result<Option<Vec<f64>>> 
     components::split(&backward(map), true, &mut pieces);
     let piece = &pieces[0];
     team.checkpoint().await?;
-    let leeway = Leeway { contracts_chains: true, is_forced: false, shards: 1 };
-    let mut regions = Regions::untried(piece, LaneLengths::whole(piece, decay), leeway);
-    regions.cut(piece, 1, team).await?;
+    let regions = Regions::untried(piece, LaneLengths::whole(piece, decay), team).await?;
 
     let (sources, progress) = (regions.source_count() as u64, team.progress());
     let source_work = work / sources.max(1);

@@ -1,7 +1,7 @@
 //! Tells a job whose plain searches cost few passes over the graph. Reducing the graph and planning batches take
 //! several such passes, on one thread, and would not win them back.
 
-use super::batches;
+use super::subgraph;
 use crate::Problem;
 use crate::search::Search;
 
@@ -17,7 +17,7 @@ pub fn is_light(problem: &Problem) -> bool {
     if adjacency.arc_count() < LARGE_ARC_COUNT {
         return false;
     }
-    let sources = batches::sources(adjacency, &problem.source_mass);
+    let sources = subgraph::sources(adjacency, &problem.source_mass);
     if problem.cutoff.is_none()
         && sources.get(sources.len() / 2).is_some_and(|&seed| has_crowd(problem, seed))
     {
@@ -41,7 +41,7 @@ fn has_crowd(problem: &Problem, seed: u32) -> bool {
     let (mut next, mut sources, mut arcs) = (0, 0, 0);
     while let Some(tail) = found.get(next).map(|&tail| tail as usize) {
         let heads = adjacency.neighbours(tail);
-        sources += u64::from(problem.source_mass[tail] > 0.0 && !heads.is_empty());
+        sources += u64::from(subgraph::is_source(adjacency, &problem.source_mass, tail));
         (next, arcs) = (next + 1, arcs + heads.len() as u64);
         if sources * arcs >= 2 * MIN_PASSES as u64 * adjacency.arc_count() as u64 {
             return true;

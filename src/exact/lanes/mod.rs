@@ -12,7 +12,7 @@ pub use batch::Batch;
 pub use effort::Effort;
 pub use lengths::LaneLengths;
 pub use vector::{Floats, LANES};
-pub use wave::{AnyWave, ForkCredits, MAX_REGIONS, Marks, RegionSet, Rims};
+pub use wave::{AnyWave, ForkCredits, MAX_REGIONS, Marks, RegionSet, Rims, SKELETON_SPARE};
 
 use super::credits::Credits;
 use crate::graph::LengthKind;
@@ -40,7 +40,7 @@ impl Lanes {
                 fits
             }
             Kernel::Wave => {
-                self.wave(lengths).search(batch) && self.wave(lengths).credit(batch, None, credits)
+                self.wave(lengths).search(batch, 0) && self.wave(lengths).credit(batch, None, credits)
             }
         }
     }
@@ -52,7 +52,7 @@ impl Lanes {
             Kernel::Levels => {
                 self.levels.search(batch, lengths.limit as u32).then(|| self.levels.effort(batch))
             }
-            Kernel::Wave => self.wave(lengths).search(batch).then(|| self.wave(lengths).effort(batch)),
+            Kernel::Wave => self.wave(lengths).search(batch, 0).then(|| self.wave(lengths).effort(batch)),
         }
     }
 

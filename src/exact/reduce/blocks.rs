@@ -63,7 +63,7 @@ impl Tree {
 
 /// The blocks side by side, as one subgraph. A cut node has a copy in each of its blocks.
 pub fn split(subgraph: &Subgraph, slots: &mut Slots) -> Subgraph {
-    let mut blocks = Subgraph::with_capacity(subgraph.node_count(), subgraph.adjacency.arc_count());
+    let mut blocks = subgraph.with_room(subgraph.node_count(), subgraph.adjacency.arc_count());
     let (mut ranks, mut tree) = (vec![NONE; subgraph.node_count()], Tree::default());
     let mut places = ranks.clone();
     for root in 0..subgraph.node_count() {

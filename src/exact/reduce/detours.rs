@@ -41,7 +41,7 @@ pub fn drop(subgraph: &Subgraph, graph: &Graph, directed: bool) -> Option<Subgra
     if (0..adjacency.arc_count()).all(|arc| is_kept(&arc)) {
         return None;
     }
-    let mut kept = Subgraph::with_capacity(subgraph.node_count(), 0);
+    let mut kept = subgraph.with_room(subgraph.node_count(), 0);
     for node in 0..subgraph.node_count() {
         adjacency
             .arcs(node)

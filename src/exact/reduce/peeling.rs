@@ -53,7 +53,7 @@ pub fn peel(mut subgraph: Subgraph, peeled: &mut Vec<Peeled>) -> Subgraph {
             node = anchor;
         }
     }
-    subgraph.retain(|node| links[node].0 > 0).0
+    if links.iter().all(|links| links.0 > 0) { subgraph } else { subgraph.retain(|node| links[node].0 > 0).0 }
 }
 
 /// Puts the peeled nodes back, last first. Of several shards, only one adds the terms that no search gave.

@@ -29,7 +29,7 @@ pub fn merge(subgraph: &Subgraph, slack: f64, slots: &mut Slots) -> Option<Subgr
     }
     let members_of = |class: usize| &members[starts[class] as usize..starts[class + 1] as usize];
 
-    let mut merged = Subgraph::with_capacity(class_count, adjacency.arc_count());
+    let mut merged = subgraph.with_room(class_count, adjacency.arc_count());
     let mut slot_towards = vec![NONE; class_count];
     for class in 0..class_count {
         let twins = members_of(class);

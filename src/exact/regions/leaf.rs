@@ -4,7 +4,7 @@ use super::skeleton::{Skeleton, SkeletonFlows};
 use crate::exact::batches;
 use crate::exact::chains::{Bead, Fork};
 use crate::exact::credits::Credits;
-use crate::exact::lanes::{AnyWave, Batch, ForkCredits, LANES};
+use crate::exact::lanes::{AnyWave, Batch, ForkCredits, LANES, SKELETON_SPARE};
 use crate::exact::piece::Piece;
 use crate::exact::subgraph::{NONE, Subgraph};
 
@@ -97,7 +97,7 @@ impl Leaf {
         let SkeletonFlows { credits, started, entering, arrivals } = flows;
         let batch = Batch { piece: &self.graph, sources };
         let forks = ForkCredits { forks: &self.forks, beads: &self.fork_beads, entering, arrivals };
-        let is_credited = wave.search(batch) && wave.credit(batch, Some(forks), credits);
+        let is_credited = wave.search(batch, SKELETON_SPARE) && wave.credit(batch, Some(forks), credits);
         for source in sources.iter().map(|&source| source as usize).filter(|_| is_credited) {
             if let Some(started) = started.get_mut(source) {
                 *started = self.graph.source_mass[source];

@@ -36,7 +36,7 @@ use std::sync::{Mutex, PoisonError};
 
 /// The first regions are the tasks. Their number does not depend on the team, or the bits would. Twice as many share
 /// out more evenly, but each searches the whole piece from its rim, and that part costs √2 times as much.
-const TASK_COUNTS: std::ops::RangeInclusive<usize> = 12..=48;
+const TASK_COUNTS: std::ops::RangeInclusive<usize> = 12..=32;
 
 /// What the caller allows.
 #[derive(Clone, Copy)]
@@ -45,6 +45,18 @@ pub struct Leeway {
     /// For tests: takes any piece, and cuts it as far as it goes.
     pub is_forced: bool,
     pub shards: usize,
+}
+
+impl Leeway {
+    const USUAL: Leeway = Leeway { contracts_chains: true, is_forced: false, shards: 1 };
+}
+
+impl Ground {
+    fn new(piece: &Piece, lengths: LaneLengths, leeway: Leeway) -> Ground {
+        let chains = Chains::new(piece, leeway.contracts_chains);
+        let (whole, lengths) = (Skeleton::whole(piece, &chains), lengths.with_links(&chains.adjacency));
+        Ground { chains, whole, lengths, is_forced: leeway.is_forced }
+    }
 }
 
 /// A piece that is scored by regions.
@@ -57,24 +69,34 @@ pub struct Regions {
 }
 
 impl Regions {
-    /// With no tasks yet, if counts show that regions pay for a piece with these many `sources`.
-    pub fn new(piece: &Piece, sources: usize, lengths: LaneLengths, leeway: Leeway) -> Option<Regions> {
+    /// Those of a piece with these many `sources`, if counts show that they pay.
+    pub async fn new(
+        piece: &Piece,
+        sources: usize,
+        lengths: LaneLengths,
+        leeway: Leeway,
+        team: &Team,
+    ) -> Result<Option<Regions>> {
         if !leeway.is_forced && !trial::is_thin(piece, sources) {
-            return None;
+            return Ok(None);
         }
-        let mut regions = Regions::untried(piece, lengths, leeway);
-        if !leeway.is_forced {
-            regions.source_work = trial::source_work(piece, &regions.ground)?;
-        }
-        Some(regions)
+        let trial =
+            |ground: &Ground| if leeway.is_forced { Some(1) } else { trial::source_work(piece, ground) };
+        Regions::cut(piece, Ground::new(piece, lengths, leeway), leeway.shards, &trial, team).await
     }
 
-    /// With no tasks yet, for any piece. Where nothing folds, they cost about twice as much as plain waves.
-    pub fn untried(piece: &Piece, lengths: LaneLengths, leeway: Leeway) -> Regions {
-        let chains = Chains::new(piece, leeway.contracts_chains);
-        let (whole, lengths) = (Skeleton::whole(piece, &chains), lengths.with_links(&chains.adjacency));
-        let ground = Ground { chains, whole, lengths, is_forced: leeway.is_forced };
-        Regions { ground, tasks: Vec::new(), source_work: 1 }
+    /// Those of any piece. Where nothing folds, they cost about twice as much as plain waves.
+    #[cfg(feature = "full")]
+    pub async fn untried(piece: &Piece, lengths: LaneLengths, team: &Team) -> Result<Regions> {
+        let regions =
+            Regions::cut(piece, Ground::new(piece, lengths, Leeway::USUAL), 1, &|_| Some(1), team).await?;
+        Ok(regions.expect("no trial can fail"))
+    }
+
+    /// What [`Regions::source_work`] would be.
+    pub fn price(piece: &Piece, sources: usize, lengths: LaneLengths) -> Option<u64> {
+        let ground = trial::is_thin(piece, sources).then(|| Ground::new(piece, lengths, Leeway::USUAL))?;
+        trial::source_work(piece, &ground)
     }
 
     pub fn source_count(&self) -> usize {
@@ -92,37 +114,52 @@ impl Regions {
         Descent::new(piece, &self.ground, members, *sources)
     }
 
-    /// Cuts the piece into its first regions.
-    pub async fn cut(&mut self, piece: &Piece, shards: usize, team: &Team) -> Result<()> {
-        let whole = self.ground.whole.region(piece);
+    /// Cuts the piece into its first regions, unless the `trial` fails. That runs beside the first cut, which has work
+    /// for only one thread.
+    async fn cut(
+        piece: &Piece,
+        ground: Ground,
+        shards: usize,
+        trial: &(dyn Fn(&Ground) -> Option<u64> + Sync),
+        team: &Team,
+    ) -> Result<Option<Regions>> {
+        let whole = ground.whole.region(piece);
         let count = (whole.source_count.isqrt() / 6).clamp(*TASK_COUNTS.start(), *TASK_COUNTS.end());
-        let most = 3 * whole.source_count / count.max(shards.saturating_mul(4)).min(whole.source_count) / 2;
-        let mut regions = vec![whole];
+        let most =
+            3 * whole.source_count / count.max(shards.saturating_mul(4)).min(whole.source_count).max(1) / 2;
+        // The outcome of the trial, and the regions that have been cut so far.
+        let (found, mut tasks) = (Mutex::new((Some(1), Vec::new())), Vec::<(Vec<u32>, usize)>::new());
+        let lock = || found.lock().unwrap_or_else(PoisonError::into_inner);
+        let (mut regions, mut jobs) = (vec![whole], vec![None]);
         while !regions.is_empty() {
-            let (large, small): (Vec<Region>, _) =
-                regions.into_iter().partition(|region| region.exceeds(most));
-            self.tasks.extend(small.into_iter().map(|region| (region.junctions, region.source_count)));
-            let halves = Mutex::new(Vec::new());
-            let halve = |_, region: Region| {
-                let found = region.halve();
-                halves.lock().unwrap_or_else(PoisonError::into_inner).extend(found);
+            for region in regions.into_iter().filter(|region| region.source_count > 0) {
+                if region.exceeds(most) {
+                    jobs.push(Some(region));
+                    continue;
+                }
+                // An order that the threads' timing has no part in.
+                let key = (region.source_count, region.junctions[0]);
+                let place = tasks.partition_point(|(members, sources)| (*sources, members[0]) > key);
+                tasks.insert(place, (region.junctions, region.source_count));
+            }
+            let work = |_, job: Option<Region>| {
+                match job {
+                    None => {
+                        let source_work = trial(&ground);
+                        lock().0 = source_work;
+                    }
+                    Some(region) if lock().0.is_some() => {
+                        let halves = region.halve();
+                        lock().1.extend(halves);
+                    }
+                    Some(_) => {}
+                }
                 Ok(())
             };
-            team.for_each(large.into_iter(), halve).await?;
-            regions = halves.into_inner().unwrap_or_else(PoisonError::into_inner);
+            team.for_each(std::mem::take(&mut jobs).into_iter(), work).await?;
+            regions = std::mem::take(&mut lock().1);
         }
-        self.tasks.retain(|&(_, sources)| sources > 0);
-        // An order that the threads' timing has no part in.
-        let mut keys: Vec<u64> = Vec::new();
-        keys.extend(
-            self.tasks.iter().map(|(members, sources)| (!(*sources as u64) << 32) | u64::from(members[0])),
-        );
-        keys.sort_unstable();
-        let mut unsorted = std::mem::take(&mut self.tasks);
-        for first in keys.into_iter().map(|key| key as u32) {
-            let place = unsorted.iter().position(|(members, _)| members[0] == first);
-            self.tasks.extend(place.map(|place| unsorted.swap_remove(place)));
-        }
-        Ok(())
+        let source_work = lock().0;
+        Ok(source_work.map(|source_work| Regions { ground, tasks, source_work }))
     }
 }

@@ -22,6 +22,8 @@ const MAX_RIM_BATCHES: usize = 2;
 const DESCENT_COST: usize = 5;
 /// Where little folds, the chains alone still gain: it then takes this many times as long as waves over the junctions.
 const CHAINS_COST: usize = 2;
+/// On a map, a leaf's skeleton has about this many times the square root of the whole one's size.
+const USUAL_LEAF: usize = 4;
 /// Where the first balls promise this many times less work, or more, no others are tried.
 const CLEAR_GAIN: u64 = 4;
 const CLEAR_LOSS: u64 = 2;
@@ -62,6 +64,15 @@ pub fn is_thin(piece: &Piece, sources: usize) -> bool {
 /// What a source would cost, in the units of [`Piece::search_work`], if that is less than it costs now.
 pub fn source_work(piece: &Piece, ground: &Ground) -> Option<u64> {
     let Ground { whole, lengths, .. } = ground;
+    let cost_of =
+        |leaf: usize| ((leaf + 2 * TRIAL_SOURCES) * DESCENT_COST).min(whole.size() * CHAINS_COST) as u64;
+    let work = |cost: u64, plain_cost: u64| {
+        (cost < plain_cost).then(|| (cost * piece.search_work()).div_ceil(plain_cost))
+    };
+    // Where the chains alone gain, no ball could change the answer.
+    if whole.size() * CHAINS_COST < piece.node_count() {
+        return work(cost_of(USUAL_LEAF * whole.size().isqrt()), piece.node_count() as u64);
+    }
     let (counts, mut lanes) = (whole.source_counts(piece), Lanes::default());
     let reversed = piece.is_directed().then(|| whole.adjacency.reversed().0);
     let graphs: Vec<&Adjacency> = [&whole.adjacency].into_iter().chain(&reversed).collect();
@@ -75,12 +86,11 @@ pub fn source_work(piece: &Piece, ground: &Ground) -> Option<u64> {
         while survey.batches_left() > 0 {
             survey.advance(whole, *lengths, &mut lanes);
         }
-        let size = fold(whole, &survey, 0, *lengths).0.size() + 2 * TRIAL_SOURCES;
-        cost += (size * DESCENT_COST).min(whole.size() * CHAINS_COST) as u64;
+        cost += cost_of(fold(whole, &survey, 0, *lengths).0.size());
         plain_cost += piece.node_count() as u64;
         if cost >= CLEAR_LOSS * plain_cost || CLEAR_GAIN * cost < plain_cost {
             break;
         }
     }
-    (cost < plain_cost).then(|| (cost * piece.search_work()).div_ceil(plain_cost))
+    work(cost, plain_cost)
 }

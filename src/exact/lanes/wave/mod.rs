@@ -29,11 +29,14 @@ use schedule::Schedule;
 
 /// A wave that scans the arcs more often than this is slower than separate searches.
 const MAX_SCANS: usize = 16;
+/// A small skeleton is mostly its own region, where lanes run every way. Giving up there would cost searches of the
+/// whole piece, so it gets these many scans more.
+pub const SKELETON_SPARE: usize = 100_000;
 
 /// A wave, whatever the type of its distances.
 pub trait AnyWave: Send {
-    /// Finds the shortest paths. Returns `false` if the lanes disagree too much.
-    fn search(&mut self, batch: Batch) -> bool;
+    /// Finds the shortest paths. Returns `false` if the lanes disagree too much, by over `spare` scans of an arc.
+    fn search(&mut self, batch: Batch, spare: usize) -> bool;
     /// After a search of the same batch. Returns `false`, and credits nothing, if counts outgrow a float.
     fn credit(&mut self, batch: Batch, forks: Option<ForkCredits>, credits: &mut Credits) -> bool;
     /// Adds what some rim nodes' shortest paths use. Returns `false`, and adds nothing, if they disagree too much.
@@ -66,8 +69,8 @@ impl<D: Distances> Wave<D> {
 }
 
 impl<D: Distances + Send> AnyWave for Wave<D> {
-    fn search(&mut self, batch: Batch) -> bool {
-        let allowed = (MAX_SCANS * batch.piece.adjacency.arc_count()) as isize;
+    fn search(&mut self, batch: Batch, spare: usize) -> bool {
+        let allowed = (MAX_SCANS * batch.piece.adjacency.arc_count() + spare) as isize;
         let mut budget = allowed;
         self.front.advance(batch.piece.outgoing(), batch.piece.typical_length, batch.sources, &mut budget);
         if budget >= 0 {
@@ -108,7 +111,7 @@ impl<D: Distances + Send> AnyWave for Wave<D> {
     }
 
     fn mark(&mut self, rims: Rims, marks: &mut Marks) -> bool {
-        let mut budget = (MAX_SCANS * rims.adjacency.arc_count()) as isize;
+        let mut budget = (MAX_SCANS * rims.adjacency.arc_count() + SKELETON_SPARE) as isize;
         self.front.advance(Rows::check(rims.adjacency), rims.typical_length, rims.nodes, &mut budget);
         let is_found = budget >= 0 && !D::UNIT;
         if is_found {
