@@ -112,5 +112,10 @@ async function readFile(bytes: Uint8Array, pace: Pace): Promise<Lines> {
 export const readGeoParquet: Reader = (bytes, _, pace) =>
   readFile(bytes, pace).catch((error) => {
     if (error instanceof BetweennessError || pace.signal?.aborted) throw error;
+    if (/not supported|unsupported/.test(messageOf(error))) {
+      throw invalidFile(
+        `the Parquet file holds what is not read (${messageOf(error)}); leave that column out`,
+      );
+    }
     throw invalidFile(`the Parquet file is truncated or damaged (${messageOf(error)}); get it again`, error);
   });
