@@ -9,7 +9,7 @@ import {
 } from './colouring.js';
 import { type Content, highest } from './content.js';
 import { neighbours } from './network.js';
-import { type Palette, ramp } from './palette.js';
+import { mix, type Palette, ramp } from './palette.js';
 import { textOf } from './values.js';
 
 export type { LegendRow };
@@ -70,7 +70,10 @@ function edgeAppearance(
   const isDense = from.length > Math.min(DENSE * ids.length, MANY_EDGES);
   const power = isDense && values === scores ? 1 : 0.5;
   const share = values ? shares(values, power) : () => Number.NaN;
-  const colours = isByScore || overlay?.edges ? palette.edges : palette.greyEdges;
+  const [faint, strong] = palette.greyEdges;
+  // A mass of grey lines would drown the grey nodes.
+  const greys = [isDense ? mix(faint, palette.background, 0.45) : faint, strong];
+  const colours = isByScore || overlay?.edges ? palette.edges : greys;
   const colour = ramp(colours);
   const plain = values ? palette.fadedEdge : colour(isDense ? 0 : 0.12);
   const importance =

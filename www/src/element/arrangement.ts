@@ -2,7 +2,7 @@
 import { extentOf } from './bounds.js';
 import { layOut } from './layout.js';
 import type { Network } from './network.js';
-import { level, pack } from './packing.js';
+import { level, packerOf } from './packing.js';
 import {
   areRelated,
   componentsOf,
@@ -30,7 +30,8 @@ export class Arrangement {
   readonly #listeners: Listeners;
   #placed: Placed | null = null;
   /** The force layout's own positions, from when it is wanted until it has ended. */
-  #unsettled: { components: number[][]; positions: Float64Array } | null = null;
+  #unsettled: { positions: Float64Array; largest: number[]; pack(positions: Float64Array): void } | null =
+    null;
   #run: { controller: AbortController; ended: Promise<void> } | null = null;
   #round = 0;
 
@@ -141,10 +142,11 @@ export class Arrangement {
   #unsettle(network: Network): void {
     const components = componentsOf(network);
     const positions = startingPositions(network, components, this.#round);
-    pack(components, positions);
+    const pack = packerOf(components);
+    pack(positions);
     this.#placed = { network, positions, geographic: false, vacated: new Map() };
     const isWanted = network.ids.length <= MOST_NODES_LAID_OUT;
-    this.#unsettled = isWanted ? { components, positions: positions.slice() } : null;
+    this.#unsettled = isWanted ? { positions: positions.slice(), largest: components[0] ?? [], pack } : null;
   }
 
   async #layOut(signal: AbortSignal): Promise<void> {
@@ -154,14 +156,14 @@ export class Arrangement {
     const show = (): void => {
       const start = performance.now();
       placed.positions.set(unsettled.positions);
-      pack(unsettled.components, placed.positions);
+      unsettled.pack(placed.positions);
       this.#listeners.onMove();
       const pause = Math.max(FRAME_MS_A_NODE * placed.network.ids.length, 8 * (performance.now() - start));
       nextFrame = performance.now() + Math.max(SHORTEST_FRAME_MS, pause);
     };
     await layOut(placed.network, unsettled.positions, signal, () => performance.now() > nextFrame && show());
     if (signal.aborted) return;
-    level(unsettled.components[0] ?? [], unsettled.positions);
+    level(unsettled.largest, unsettled.positions);
     show();
     this.rest();
   }

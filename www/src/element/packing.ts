@@ -3,6 +3,8 @@ import { packSiblings } from 'd3-hierarchy';
 
 /** Beyond the distance within which this share of a component lies, distances are squeezed. */
 const BULK = 0.98;
+/** Between components, where one of two nodes has a radius of 1. */
+const GAP = 1.2;
 
 /** Centres a component on the origin, draws in its outliers, and returns its radius. */
 function gather(members: number[], positions: Float64Array): number {
@@ -28,20 +30,24 @@ function gather(members: number[], positions: Float64Array): number {
   return radius;
 }
 
-/** Moves `positions` so that the components, largest first, lie side by side and none overlaps another. */
-export function pack(components: number[][], positions: Float64Array): void {
-  const radii = components.map((members) => gather(members, positions));
-  // Each takes room in proportion to its nodes, however the others pulled at it.
-  const spacing = radii[0] / Math.sqrt(components[0]?.length - 1) || 1;
-  const sizes = components.map((members) => spacing * Math.sqrt(members.length - 1));
-  const circles = packSiblings(sizes.map((size) => ({ r: size + spacing * 0.6 })));
-  components.forEach((members, at) => {
-    const [{ x, y }, shrink] = [circles[at], radii[at] && sizes[at] / radii[at]];
-    for (const node of members) {
-      positions[2 * node] = x + shrink * positions[2 * node];
-      positions[2 * node + 1] = y + shrink * positions[2 * node + 1];
-    }
-  });
+/**
+ * Gives a function that moves positions so that the components, largest first, lie side by side. Each gets room in
+ * proportion to its nodes, however the others pulled at it, so their circles need packing only once.
+ */
+export function packerOf(components: number[][]): (positions: Float64Array) => void {
+  const sizes = components.map((members) => Math.sqrt(members.length - 1));
+  const circles = packSiblings(sizes.map((size) => ({ r: size + GAP / 2 })));
+  return (positions) => {
+    const radii = components.map((members) => gather(members, positions));
+    const unit = radii[0] / sizes[0] || 1;
+    components.forEach((members, at) => {
+      const [{ x, y }, shrink] = [circles[at], radii[at] && sizes[at] / radii[at]];
+      for (const node of members) {
+        positions[2 * node] = unit * (x + shrink * positions[2 * node]);
+        positions[2 * node + 1] = unit * (y + shrink * positions[2 * node + 1]);
+      }
+    });
+  };
 }
 
 /** Turns a component until its longest axis is level, since pictures are wider than high. */

@@ -64,7 +64,7 @@ export function ramp(stops: string[]): (share: number) => string {
   return (share) => table[Math.round(Math.min(1, Math.max(0, share)) * STEPS)];
 }
 
-function mix(first: string, second: string, share: number): string {
+export function mix(first: string, second: string, share: number): string {
   const channel = (colour: string, at: number): number => Number.parseInt(colour.slice(at, at + 2), 16);
   const blend = (at: number): string =>
     Math.round(channel(first, at) * (1 - share) + channel(second, at) * share)

@@ -41,7 +41,7 @@ export function geometryOf({ network, appearance, positions, viewport }: Scene):
   const { width, height, zoom, x, y, scaleX, scaleY } = viewport;
   const roomFor = (count: number): number => zoom ** 0.7 * Math.sqrt((width * height) / (count || 1));
   const spacing = roomFor(network.ids.length);
-  const [smallest, largest] = [clamp(spacing / 18, 1, 6), clamp(spacing / 3.6, 6, LARGEST_RADIUS)];
+  const [smallest, largest] = [clamp(spacing / 14, 1, 6), clamp(spacing / 3.6, 6, LARGEST_RADIUS)];
   const [thinnest, widest] = [
     clamp(roomFor(network.from.length) / 20, 0.4, 1.1),
     clamp(spacing / 8, 2.5, 5.5),

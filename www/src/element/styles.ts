@@ -59,14 +59,14 @@ button:hover, button[aria-pressed='true'] { background: light-dark(#eef2f8, #212
 .legend > * { max-width: 100%; }
 .legend b, .key span span { display: block; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
 .legend b { font-weight: 600; }
-.ramp { flex: 1 1 96px; min-width: 0; max-width: 180px; }
+.ramp { flex: 1 1 112px; min-width: 0; max-width: 180px; }
 .key > div { display: flex; flex-wrap: wrap; gap: 0 10px; }
 .key > div > span { display: flex; align-items: center; gap: 4px; max-width: min(100%, 200px); }
 .key i { flex: none; width: 10px; aspect-ratio: 1; border-radius: 50%; }
 .rings i { border: 1.75px solid; }
 .sizes i { border: 1px solid var(--quiet); }
 /* Its size must not follow the picture's, which follows the legend's. */
-.sizes > div { flex-wrap: nowrap; align-items: center; width: 200px; height: ${2 * LARGEST_RADIUS}px; gap: 6px; }
+.sizes > div { flex-wrap: nowrap; align-items: center; margin-top: 2px; width: 200px; height: ${2 * LARGEST_RADIUS}px; gap: 6px; }
 .note { flex-basis: 100%; overflow-wrap: anywhere; }
 .details { z-index: 3; width: max-content; max-width: min(280px, 100%); padding: 6px 10px; background: var(--paper); box-shadow: 0 2px 10px #0002; font-size: 12px; overflow-wrap: anywhere; pointer-events: none; }
 /* It stays in the page, or a screen reader would not speak it. */
