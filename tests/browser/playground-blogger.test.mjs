@@ -79,6 +79,7 @@ for (const browser of BROWSERS)
 
         await page.getByRole('link', { name: 'Embed' }).click();
         await page.getByLabel('Title').fill(NAME);
+        await page.getByLabel('Background').selectOption('dark');
         await page.getByLabel('Show attributes on hover').click();
         const file = await downloaded(page, button('Download the HTML file'));
         const [frame, byName] = [await code('<iframe'), await code('<betweenness-graph')];
@@ -102,6 +103,8 @@ for (const browser of BROWSERS)
         await page.goto(onDisk);
         await assertShowsThePicture(page);
         assert.equal(await page.locator('h1').textContent(), NAME);
+        const paper = await page.locator('.frame').evaluate((box) => getComputedStyle(box).backgroundColor);
+        assert.equal(paper, 'rgb(17, 21, 29)');
         await page.locator('[role=img]').press('n');
         assert.deepEqual(await page.locator('.details dd').allTextContents(), ['5', 'blue']);
         assert.deepEqual(

@@ -1,5 +1,5 @@
 /** Two ways to put the picture in a page of one's own. */
-import type { BetweennessGraphElement } from 'betweenness-wasm/element';
+import type { BetweennessGraphElement, PageOptions } from 'betweenness-wasm/element';
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { graphFile } from './analyse/export-data.js';
@@ -14,11 +14,16 @@ import { baseName } from './state/opening.js';
 import { scoring } from './state/scoring.js';
 import { painted, type Scored, scored, settings } from './state/store.js';
 import { CodeBlock } from './ui/code-block.js';
-import { Checkbox, Field } from './ui/fields.js';
+import { Checkbox, Field, Select } from './ui/fields.js';
 import { messageOf } from './ui/format.js';
 
 /** Of nodes and edges together. A larger network would hold up the page that it is pasted into. */
 const MOST_INLINE_ITEMS = 10_000;
+const THEMES = [
+  ['', 'As the reader prefers'],
+  ['light', 'Light'],
+  ['dark', 'Dark'],
+] as const;
 
 /** The file in an address, gzipped. */
 async function dataAddressOf(text: string): Promise<string> {
@@ -31,6 +36,7 @@ async function dataAddressOf(text: string): Promise<string> {
 
 function OneFile({ preview }: { preview(): BetweennessGraphElement }): JSX.Element {
   const [title, setTitle] = useState(baseName());
+  const [theme, setTheme] = useState<PageOptions['theme']>();
   const [attributes, setAttributes] = useState(true);
   return (
     <section class="card stack">
@@ -48,6 +54,12 @@ function OneFile({ preview }: { preview(): BetweennessGraphElement }): JSX.Eleme
           />
         )}
       </Field>
+      <Select
+        label="Background"
+        choices={THEMES}
+        value={theme ?? ''}
+        onChange={(value) => setTheme((value || undefined) as typeof theme)}
+      />
       <Checkbox
         label="Show attributes on hover"
         help="Whoever has the file can read them. Turn this off if some are private."
@@ -55,7 +67,11 @@ function OneFile({ preview }: { preview(): BetweennessGraphElement }): JSX.Eleme
         onChange={setAttributes}
       />
       <div class="row">
-        <button type="button" class="primary" onClick={() => savePage(title, attributes, preview())}>
+        <button
+          type="button"
+          class="primary"
+          onClick={() => savePage({ title, attributes, theme }, preview())}
+        >
           Download the HTML file
         </button>
       </div>

@@ -14,6 +14,7 @@ const SIDE = wholeNumber(16, 16_384);
 const PICTURE_RULES = { width: SIDE, height: SIDE, theme: oneOf('light', 'dark') };
 const PAGE_RULES = {
   title: rule('text', (value) => typeof value === 'string'),
+  theme: PICTURE_RULES.theme,
   attributes: flag,
   list: wholeNumber(0),
 };
@@ -42,7 +43,7 @@ export function toPng(picture: Picture, options?: PictureOptions): Promise<Blob>
 
 export async function toHtml(picture: Picture, options?: PageOptions): Promise<string> {
   const wanted: PageOptions = checkOptions(options, PAGE_RULES, undefined);
-  const scene = scenesOf(picture, 'light')();
+  const scene = scenesOf(picture, wanted.theme ?? 'light')();
   const { appearance, look } = scene;
   const [nodes, edges] = [appearance.nodes, appearance.edges].map((all) => all.subarray(0, MOST_IN_A_STILL));
   const stillScene = { ...scene, selected: null, appearance: { ...appearance, nodes, edges } };
@@ -50,5 +51,5 @@ export async function toHtml(picture: Picture, options?: PageOptions): Promise<s
   const content = { ...scene, look: { ...look, list: wanted.list ?? look.list } };
   const data = pageDataOf(content, picture.arrangement.placed as Placed, wanted.attributes ?? true);
   const { pageOf } = await import('./page.js');
-  return pageOf(wanted.title?.trim() || 'Betweenness centrality', data, still);
+  return pageOf(wanted.title?.trim() || 'Betweenness centrality', data, still, wanted.theme);
 }

@@ -5,18 +5,17 @@ import type { BetweennessResult } from '../result.js';
 import { invalidOption, oneOf } from '../rules.js';
 import type { Graph, NodeId } from '../types.js';
 import { READING_ATTRIBUTES, SCORING_ATTRIBUTES } from './attributes.js';
-import { type Content, nameOf, scoresOf, withParallelsAdded } from './content.js';
+import { type Content, withParallelsAdded } from './content.js';
 import { fitsTheGlobe } from './geography.js';
 import { LOOK_ATTRIBUTES, lookOf } from './look.js';
 import { type Change, type ElementOptions, Model } from './model.js';
 import type { Item, Network } from './network.js';
+import { detailOf, eventsOfPick, itemOf, type Selection, selectionOf } from './selection.js';
 import { create } from './text.js';
 import type {
   BetweennessGraphEventMap,
-  EdgeDetail,
   Layout,
   Marked,
-  NodeDetail,
   Overlay,
   PageOptions,
   PictureOptions,
@@ -57,7 +56,7 @@ export class BetweennessGraphElement extends Base {
   readonly #message = create('p', { class: 'card message', role: 'alert' });
   readonly #view = new View(this, {
     onPick: (item) => this.#pick(item),
-    onHover: (item) => this.#emit('hover', this.#detailOf(item)),
+    onHover: (item) => this.#emit('hover', this.#content && detailOf(item, this.#content)),
     onLayout: (layout) => this.#emit('layout', layout),
   });
   readonly #picture = this.#view.stage.picture;
@@ -80,8 +79,7 @@ export class BetweennessGraphElement extends Base {
   #marked: Marked | null = null;
   #labelled: NodeId[] | null = null;
   #colorDomain: AttributeValue[] | null = null;
-  #selected: NodeId | null = null;
-  #selectedEdge: number | null = null;
+  #selection: Selection = {};
   /** What `layout` or `positions` was set to, until there is a graph to give it to. */
   #given: { layout?: Layout | null; positions?: Float64Array } = {};
   #reported: string[] = [];
@@ -168,24 +166,20 @@ export class BetweennessGraphElement extends Base {
 
   /** The selected node's id. Setting it fires no event. */
   get selected(): NodeId | null {
-    return this.#selected;
+    return this.#selection.node ?? null;
   }
 
   set selected(id: NodeId | null) {
-    this.#selected = id ?? null;
-    if (this.#selected !== null) this.#selectedEdge = null;
-    if (!this.#scheduled) this.#showSelection();
+    this.#select('node', id);
   }
 
   /** The selected edge's place in the input. Setting it fires no event, and a new graph clears it. */
   get selectedEdge(): number | null {
-    return this.#selectedEdge;
+    return this.#selection.edge ?? null;
   }
 
   set selectedEdge(index: number | null) {
-    this.#selectedEdge = index ?? null;
-    if (this.#selectedEdge !== null) this.#selected = null;
-    if (!this.#scheduled) this.#showSelection();
+    this.#select('edge', index);
   }
 
   /** Where the nodes stand now: x and y of each in turn, in the order of the result's `ids`. */
@@ -267,7 +261,7 @@ export class BetweennessGraphElement extends Base {
   /** Changes made together lead to one update. */
   #schedule(change?: Change): void {
     // In another graph, that place holds another edge.
-    if (change && change !== 'scores') this.#selectedEdge = null;
+    if (change && change !== 'scores') this.#selection.edge = undefined;
     if (change) {
       this.#model.stale.add(change);
       this.#model.stop();
@@ -349,37 +343,22 @@ export class BetweennessGraphElement extends Base {
   }
 
   #showSelection(): void {
-    const network = this.#content?.network;
-    const node = this.#selected === null ? undefined : network?.indexOf(this.#selected);
-    const edge = this.#selectedEdge ?? -1;
-    if (node !== undefined) this.#view.select({ kind: 'node', index: node });
-    else this.#view.select(network?.from[edge] === undefined ? null : { kind: 'edge', index: edge });
+    this.#view.select(this.#content && itemOf(this.#selection, this.#content.network));
   }
 
-  #detailOf(item: Item | null): NodeDetail | EdgeDetail | null {
-    const content = this.#content;
-    if (!item || !content) return null;
-    const [{ ids, from, to }, { kind, index }] = [content.network, item];
-    const score = scoresOf(content, kind)?.[index];
-    return kind === 'node'
-      ? { id: ids[index], label: nameOf(content, index), score }
-      : { index, source: ids[from[index]], target: ids[to[index]], score };
+  /** Null clears only that kind. */
+  #select(kind: keyof Selection, value: NodeId | null): void {
+    this.#selection =
+      (value ?? null) === null ? { ...this.#selection, [kind]: undefined } : { [kind]: value };
+    if (!this.#scheduled) this.#showSelection();
   }
 
-  /** A node and an edge are never selected together, so picking one tells of clearing the other first. */
   #pick(item: Item | null): void {
     if (!this.#content) return;
-    const [hadNode, hadEdge, detail] = [
-      this.#selected !== null,
-      this.#selectedEdge !== null,
-      this.#detailOf(item),
-    ];
-    this.#selected = item?.kind === 'node' ? this.#content.network.ids[item.index] : null;
-    this.#selectedEdge = item?.kind === 'edge' ? item.index : null;
+    const events = eventsOfPick(this.#selection, item, this.#content);
+    this.#selection = selectionOf(item, this.#content.network);
     this.#showSelection();
-    if (hadNode && item?.kind !== 'node') this.#emit('select', null);
-    if (hadEdge && item?.kind !== 'edge') this.#emit('selectedge', null);
-    if (item) this.#emit(item.kind === 'node' ? 'select' : 'selectedge', detail);
+    for (const [type, detail] of events) this.#emit(type, detail);
   }
 
   #emit(type: EventName, detail: unknown): void {

@@ -9,7 +9,7 @@ const POLICY =
   "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:; worker-src blob:";
 
 const STYLE = `
-html { height: 100%; color-scheme: light dark; background: light-dark(${LIGHT.background}, ${DARK.background}); }
+html { height: 100%; background: light-dark(${LIGHT.background}, ${DARK.background}); }
 body { height: 100%; margin: 0; font-family: system-ui, sans-serif; }
 main { display: flex; flex-direction: column; height: 100%; }
 h1 { margin: 0; padding: 10px 14px 0; font-size: 16px; overflow-wrap: anywhere; }
@@ -18,7 +18,7 @@ h1 { margin: 0; padding: 10px 14px 0; font-size: 16px; overflow-wrap: anywhere; 
 #picture > noscript > svg { display: block; width: 100%; height: 100%; }`;
 
 /** `still` is an SVG picture for where scripts may not run. */
-export function pageOf(title: string, data: PageData, still: string): string {
+export function pageOf(title: string, data: PageData, still: string, theme = 'light dark'): string {
   // With no `<`, no text of the user's can end the script or start a comment in it.
   const json = JSON.stringify(data).replaceAll('<', '\\u003c');
   return `<!doctype html>
@@ -26,6 +26,7 @@ export function pageOf(title: string, data: PageData, still: string): string {
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="color-scheme" content="${theme}">
 <link rel="icon" href="data:,">
 <title>${xmlText(title)}</title>
 <style>${STYLE}

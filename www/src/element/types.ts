@@ -42,6 +42,8 @@ export interface PictureOptions {
 
 export interface PageOptions {
   title?: string;
+  /** By default, as the reader's system prefers. */
+  theme?: PictureOptions['theme'];
   /** `false` leaves out the attributes that are only shown on hover. */
   attributes?: boolean;
   /** How many nodes to list. By default, as the `list` attribute says. */

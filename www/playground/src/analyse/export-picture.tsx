@@ -1,6 +1,6 @@
 /** The picture as a file. */
 import { signal } from '@preact/signals';
-import type { BetweennessGraphElement, PictureOptions } from 'betweenness-wasm/element';
+import type { BetweennessGraphElement, PageOptions, PictureOptions } from 'betweenness-wasm/element';
 import type { JSX } from 'preact';
 import { baseName } from '../state/opening.js';
 import { Dialog } from '../ui/dialog.js';
@@ -33,8 +33,10 @@ export function savePng(options: PictureOptions = { width: PRINT_WIDTH }): Promi
   return save(`${baseName()}-betweenness.png`, () => finishedPicture().toPng(options));
 }
 
-export function savePage(title = baseName(), attributes = true, element = finishedPicture()): Promise<void> {
-  return save(`${baseName()}-betweenness.html`, () => element.toHtml({ title, attributes, list: 10 }));
+export function savePage(options: PageOptions = {}, element = finishedPicture()): Promise<void> {
+  return save(`${baseName()}-betweenness.html`, () =>
+    element.toHtml({ title: baseName(), list: 10, ...options }),
+  );
 }
 
 export function SizeDialog({ onClose }: { onClose(): void }): JSX.Element {
