@@ -22,18 +22,26 @@ const FEW_VALUES = 100_000;
 /** For the getter of each array that is not yet made, how to read its values without making it. */
 const lookups = new WeakMap<object, (count: number) => Lookup | undefined>();
 
-function unpack({ json, rows, numbers, missing }: Packed, weights: ArrayLike<number>): Lookup {
+function unpack(
+  { json, rows, numbers, missing }: Packed,
+  length: number,
+  weights: ArrayLike<number>,
+): Lookup {
   if (json === undefined) {
     const gaps = new Set(missing);
     return (row) => (gaps.has(row) ? null : (numbers ?? weights)[row]);
   }
   const given: AttributeValue[] = JSON.parse(json);
   const fallback = given.pop() ?? null;
-  const values: AttributeValue[] = rows ? [] : given;
-  rows?.forEach((row, index) => {
+  if (!rows) return (row) => (row < given.length ? given[row] : fallback);
+  // A sparse array is a hash table, so a bit a row spares most of the look-ups.
+  const values: AttributeValue[] = [];
+  const bits = new Uint8Array(length / 8 + 1);
+  rows.forEach((row, index) => {
     values[row] = given[index];
+    bits[row >>> 3] |= 1 << (row & 7);
   });
-  return (row) => (values[row] === undefined ? fallback : values[row]);
+  return (row) => (bits[row >>> 3] & (1 << (row & 7)) ? values[row] : fallback);
 }
 
 /** A table of `length` rows, from each attribute's name and a way to read it. */
@@ -59,7 +67,7 @@ export function lazyTable(list: [name: string, open: () => Lookup][], length: nu
 
 export function tableOf(list: Packed[], length: number, weights: ArrayLike<number> = []): Attributes {
   return lazyTable(
-    list.map((packed) => [packed.name, () => unpack(packed, weights)]),
+    list.map((packed) => [packed.name, () => unpack(packed, length, weights)]),
     length,
   );
 }

@@ -8,18 +8,23 @@ import { readBytes } from '../input.js';
 const SHAPEFILE = ['shp', 'shx', 'dbf', 'prj', 'cpg'];
 
 /** In lower case. A GeoPackage that QGIS has open keeps its latest edits in a log. */
-function companionNames(name: string): string[] {
+function companionNames(name: string, others: string[]): string[] {
   const [, stem, ending] = /^(.*)\.(\w+)$/s.exec(name.toLowerCase()) ?? [];
   if (SHAPEFILE.includes(ending)) return SHAPEFILE.map((other) => `${stem}.${other}`);
+  // GDAL writes a CSV's system beside it, but a Shapefile's is its own.
+  if (ending === 'csv')
+    return others.some((other) => other.toLowerCase() === `${stem}.shp`) ? [] : [`${stem}.prj`];
   return ending === 'gpkg' ? [`${stem}.gpkg-wal`] : [];
 }
 
 function companionsOf(path: string): string[] {
-  const wanted = companionNames(basename(path));
-  if (wanted.length === 0) return [];
+  if (!/\.(sh[px]|dbf|prj|cpg|csv|gpkg)$/i.test(path)) return [];
   try {
-    const names = readdirSync(dirname(path)).filter((name) => wanted.includes(name.toLowerCase()));
-    return names.map((name) => join(dirname(path), name));
+    const names = readdirSync(dirname(path));
+    const wanted = companionNames(basename(path), names);
+    return names
+      .filter((name) => wanted.includes(name.toLowerCase()))
+      .map((name) => join(dirname(path), name));
   } catch (error) {
     throw fileError('read', path, error);
   }
