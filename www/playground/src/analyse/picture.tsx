@@ -3,6 +3,7 @@ import { batch, useSignalEffect } from '@preact/signals';
 import type { BetweennessGraphElement } from 'betweenness-wasm/element';
 import { createRef, type JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { valuesOf } from '../state/attributes.js';
 import { groupOverlay, splitting } from '../state/communities.js';
 import { layout, look, restyle } from '../state/look.js';
 import { lookAttributes } from '../state/markup.js';
@@ -10,6 +11,7 @@ import { cancelScoring, scoring } from '../state/scoring.js';
 import {
   change,
   ESTIMATE,
+  opened,
   painted,
   scored,
   selected,
