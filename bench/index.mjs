@@ -1,10 +1,16 @@
-// `npm run bench`: the benchmark set, the road set, growth with size, and the hard set. With options, it runs
-// bench/exact.mjs alone.
+// `npm run bench`: the benchmark set, the road set, growth with size, the hard set, and groups. With options, it
+// runs bench/exact.mjs alone.
 
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
-const ALL = [['exact.mjs'], ['long.mjs', '--graphs=roads'], ['growth.mjs'], ['long.mjs', '--graphs=hard']];
+const ALL = [
+  ['exact.mjs'],
+  ['long.mjs', '--graphs=roads'],
+  ['growth.mjs'],
+  ['long.mjs', '--graphs=hard'],
+  ['groups.mjs'],
+];
 const given = process.argv.slice(2);
 
 for (const [script, ...flags] of given.length > 0 ? [['exact.mjs', ...given]] : ALL) {

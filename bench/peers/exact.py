@@ -34,9 +34,7 @@ def run_rustworkx(graph: Json, threads: int) -> Json:
     """For unweighted graphs. Its pool is made once, with the first call's threads."""
     os.environ["RAYON_NUM_THREADS"] = str(threads)
     loaded = load_graph(graph)
-    native = rustworkx.PyDiGraph() if loaded.directed else rustworkx.PyGraph()
-    native.add_nodes_from(range(loaded.node_count))
-    native.add_edges_from_no_data(loaded.edges)
+    native = loaded.to_rustworkx()
     ms, scores = timed(lambda: rustworkx.betweenness_centrality(native, normalized=False))
     return {"ms": ms, "scores": [scores[node] for node in range(loaded.node_count)]}
 

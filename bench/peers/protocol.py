@@ -10,6 +10,7 @@ from typing import Any
 import igraph
 import networkit
 import numpy
+import rustworkx
 
 Json = dict[str, Any]
 
@@ -28,6 +29,12 @@ class Graph:
         graph = networkit.Graph(self.node_count, self.weights is not None, self.directed)
         for index, (tail, head) in enumerate(self.edges):
             graph.addEdge(tail, head, self.weights[index] if self.weights else 1.0)
+        return graph
+
+    def to_rustworkx(self) -> Any:
+        graph = rustworkx.PyDiGraph() if self.directed else rustworkx.PyGraph()
+        graph.add_nodes_from(range(self.node_count))
+        graph.add_edges_from_no_data(self.edges)
         return graph
 
 
