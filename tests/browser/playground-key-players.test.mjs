@@ -35,7 +35,7 @@ for (const browser of BROWSERS) {
         await ranks(page, [['=m', '9']]);
         await page.getByRole('tab', { name: 'Key players' }).click();
         await ask(page, 'Number of key players', 8, 'Find key players');
-        await page.getByText('Number of key players is 8').waitFor();
+        await page.getByText('give a whole number from 1 to 7').waitFor();
 
         await ask(page, 'Number of key players', 2, 'Find key players');
         await page.getByText('2 nodes lie on 52.4% of the shortest paths.').waitFor();

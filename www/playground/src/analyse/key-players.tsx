@@ -35,6 +35,12 @@ import { picture } from './picture.js';
 const MOST_LISTED = 200;
 const percent = new Intl.NumberFormat('en', { style: 'percent', minimumFractionDigits: 1 }).format;
 
+/** The chart may start below the end of the panel. */
+async function plotRemoval(): Promise<void> {
+  await findRemoval();
+  requestAnimationFrame(() => document.querySelector('.removals')?.scrollIntoView({ block: 'nearest' }));
+}
+
 const PLAYERS = {
   name: 'Number of key players',
   wanted: playerCount,
@@ -47,7 +53,7 @@ const REMOVAL = {
   name: 'Nodes to remove',
   wanted: removalCount,
   usual: USUAL_REMOVALS,
-  run: { task: removing, label: 'Plot removal', running: 'Removing', onRun: findRemoval },
+  run: { task: removing, label: 'Plot removal', running: 'Removing', onRun: plotRemoval },
   found: removal,
   last: lastRemoval,
 };
