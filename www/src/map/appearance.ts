@@ -35,7 +35,7 @@ export const MOST_PENS = 2 * STEPS + 1;
 
 /** Quiet streets are the base map, so the ramps start from a grey that shows as a hairline. */
 function coloursOf(palette: Palette): { base: string; amount: string[] } {
-  const base = palette === DARK ? '#3c475c' : '#c0c8d4';
+  const base = palette === DARK ? '#434f66' : '#b6bfcd';
   return { base, amount: [base, ...palette.nodes.slice(1)] };
 }
 

@@ -1,22 +1,15 @@
 /** Defines `<betweenness-map>`. `docs/map.md` describes it in full. */
 import { create } from '../element/text.js';
-import { BetweennessError, messageOf } from '../errors.js';
+import { messageOf } from '../errors.js';
 import { type StreetResult, type Streets, streetBetweenness } from '../streets/index.js';
 import { checkStreets } from '../streets/score-options.js';
 import type { Progress } from '../types.js';
 import type { MapOverlay } from './appearance.js';
-import { type Scores, scoresOf } from './measures.js';
 import { StreetNames } from './names.js';
 import type { PngSize } from './png.js';
-import { Presenter, remembering } from './presenter.js';
-import {
-  attributionOf,
-  fetchStreets,
-  READING_ATTRIBUTES,
-  radiusOf,
-  SCORING_ATTRIBUTES,
-  scoringOptions,
-} from './source.js';
+import { Presenter } from './presenter.js';
+import { SHOWING_ATTRIBUTES, shownBy } from './shown.js';
+import { fetchStreets, READING_ATTRIBUTES, SCORING_ATTRIBUTES, scoringOptions } from './source.js';
 import { MAP_STYLES } from './styles.js';
 
 export type { RankedStreet, RankOptions } from './names.js';
@@ -34,9 +27,6 @@ interface Details {
 export type BetweennessMapEventMap = Omit<HTMLElementEventMap, keyof Details> & {
   [Type in keyof Details]: CustomEvent<Details[Type]>;
 };
-
-const SHOWING_ATTRIBUTES = ['measure', 'radius', 'name-by', 'attribution', 'list'];
-const LISTED_BY_DEFAULT = 10;
 
 // A server has no HTMLElement, and only needs the import to succeed.
 export class BetweennessMapElement extends ((globalThis.HTMLElement ?? class {}) as typeof HTMLElement) {
@@ -57,8 +47,7 @@ export class BetweennessMapElement extends ((globalThis.HTMLElement ?? class {})
   readonly #presenter = new Presenter((segment, isListed) => this.#pick(segment, isListed));
   readonly #progress = create('progress', { 'aria-label': 'Scoring', hidden: '' });
   readonly #message = create('p', { class: 'card message', role: 'alert' });
-  readonly #namesOf = remembering((streets: Streets, nameBy?: string) => new StreetNames(streets, nameBy));
-  readonly #scoresOf = remembering(scoresOf);
+  readonly #shownOf = shownBy(this);
 
   #streets: Streets | null = null;
   #names: StreetNames | null = null;
@@ -142,7 +131,9 @@ export class BetweennessMapElement extends ((globalThis.HTMLElement ?? class {})
   /** Brings segments into view. */
   reveal(segments: Iterable<number>): void {
     this.#show();
-    this.#presenter.stage.reveal([...segments].filter((segment) => this.#has(segment)));
+    this.#presenter.stage.reveal(
+      [...segments].filter((segment) => segment in (this.#streets?.lengths ?? [])),
+    );
   }
 
   /** The view as it is now, with its legend, scale bar and attribution. */
@@ -175,10 +166,6 @@ export class BetweennessMapElement extends ((globalThis.HTMLElement ?? class {})
     else if (name === 'src' && now === null) this.streets = null;
     else if (!READING_ATTRIBUTES.includes(name)) this.#schedule('scores');
     else if (this.hasAttribute('src')) this.#schedule('file');
-  }
-
-  #has(segment: number | null): boolean {
-    return segment !== null && this.#streets?.lengths[segment] !== undefined;
   }
 
   /** Segments' indices mean nothing in other streets. */
@@ -257,43 +244,12 @@ export class BetweennessMapElement extends ((globalThis.HTMLElement ?? class {})
   }
 
   #show(): void {
-    let failure = this.#failure;
-    /** What is wrong is reported and left out, and the rest still shows. */
-    const attempt = <Value>(make: () => Value): Value | null => {
-      try {
-        return make();
-      } catch (error) {
-        failure ??= error as Error;
-        return null;
-      }
-    };
-    const [streets, result] = [this.#streets, this.#result];
-    if (streets) {
-      const text = (name: string): string | undefined => this.getAttribute(name) ?? undefined;
-      const fitting = <Values extends MapOverlay>(name: string, shown: Values | null): Values | null => {
-        if (!shown || shown.values?.length === streets.segmentCount) return shown;
-        throw new BetweennessError(
-          'INVALID_OPTION',
-          `\`${name}\` is for other streets; set it together with \`streets\``,
-        );
-      };
-      const listed = Number.parseInt(text('list') ?? '', 10);
-      this.#names =
-        attempt(() => this.#namesOf(streets, text('name-by'))) ?? this.#namesOf(streets, undefined);
-      this.#presenter.show({
-        streets,
-        names: this.#names,
-        scores: attempt(() =>
-          fitting<Scores>('result', result && this.#scoresOf(result, text('measure'), radiusOf(this))),
-        ),
-        overlay: attempt(() => fitting('overlay', this.#overlay)),
-        closed: this.#closed,
-        selected: this.#has(this.#selected) ? this.#selected : null,
-        attribution: text('attribution') ?? attributionOf(streets),
-        listed: listed >= 0 ? listed : LISTED_BY_DEFAULT,
-      });
-    } else this.#presenter.show(null);
+    const { streets, result, overlay, closed, selected } = this;
+    const shown = streets && this.#shownOf({ streets, result, overlay, closed, selected });
+    this.#names = shown?.names ?? null;
+    this.#presenter.show(shown);
 
+    const failure = this.#failure ?? shown?.fault;
     const message = failure ? `Cannot show these streets: ${failure.message}` : '';
     if (message === this.#message.textContent) return;
     this.#message.textContent = message;

@@ -3,34 +3,12 @@ import { paletteOf } from '../element/palette.js';
 import { Ranking } from '../element/ranking.js';
 import { create, formatCount, formatScore } from '../element/text.js';
 import type { Streets } from '../streets/index.js';
-import { type Appearance, appearanceOf, type MapOverlay } from './appearance.js';
+import { type Appearance, appearanceOf } from './appearance.js';
 import type { Scores } from './measures.js';
 import type { StreetNames } from './names.js';
 import { type Plane, planeOf } from './plane.js';
+import { remembering, type Shown } from './shown.js';
 import { Stage } from './stage.js';
-
-export interface Shown {
-  streets: Streets;
-  names: StreetNames;
-  scores: Scores | null;
-  overlay: MapOverlay | null;
-  closed: readonly number[];
-  selected: number | null;
-  attribution: string;
-  /** How many streets to list. */
-  listed: number;
-}
-
-/** Calls `make` only when its arguments differ from the last call's. */
-export function remembering<Inputs extends unknown[], Value>(
-  make: (...inputs: Inputs) => Value,
-): (...inputs: Inputs) => Value {
-  let last: { inputs: Inputs; value: Value } | undefined;
-  return (...inputs) => {
-    if (!last?.inputs.every((input, at) => input === inputs[at])) last = { inputs, value: make(...inputs) };
-    return last.value;
-  };
-}
 
 function factsOf({ streets, scores, overlay, closed }: Shown, segment: number): [string, string][] {
   const length: [string, string] = [

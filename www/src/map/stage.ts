@@ -188,7 +188,6 @@ export class Stage {
     const told = hovered ?? selected;
     this.#canvas.classList.toggle('pointing', hovered !== null);
     this.#tip.hidden = told === null;
-    this.#tip.part.toggle('selection', hovered === null);
     if (!content) return;
     const { names } = content.scene;
     const chosen = selected === null ? [] : [selected];

@@ -27,7 +27,7 @@ export const names = computed(() => {
 });
 
 export function titleOf({ files }: Source): string {
-  return (files.find(({ name }) => /\.shp$/i.test(name)) ?? files[0])?.name ?? 'Generated town';
+  return files[0]?.name ?? 'Generated town';
 }
 
 export function choose(changes: Choices): void {

@@ -38,5 +38,7 @@ export const streetChoices = signal<Choices>({});
 export const offered = signal<Source | null>(null);
 
 export function openStreetFiles(files: File[]): void {
-  offered.value = { files, reading: {} };
+  // The first file gives the whole its name.
+  const isShapes = ({ name }: File): number => Number(/\.shp$/i.test(name));
+  offered.value = { files: files.toSorted((a, b) => isShapes(b) - isShapes(a)), reading: {} };
 }
