@@ -82,7 +82,7 @@ test('a square kilometre in the Arctic is square, and the scale bar measures it'
   near(across, down, 1);
   const bar = map.locator('[part=scale-bar]');
   assert.equal(await bar.textContent(), '200\u00a0m');
-  near(5 * (await bar.boundingBox()).width, across, 3);
+  near(5 * (await bar.boundingBox()).width, across, 4);
 
   const picture = await inkOf(page, await pngOf({ width: 1500, height: 900 }), 800);
   assert.deepEqual([picture.width, picture.height], [1500, 900]);

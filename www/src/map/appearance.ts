@@ -52,7 +52,9 @@ interface Scale {
  */
 function amountScale(values: Float64Array): Scale {
   const sorted = values.filter(Number.isFinite).sort();
-  const [least, most] = [sorted[0] ?? 0, sorted.at(-1) ?? 0];
+  const most = sorted.at(-1) ?? 0;
+  // Equal values, as of reach over a whole network, would leave the ramp no span.
+  const least = sorted[0] < most ? sorted[0] : Math.min(0, most);
   const linear = (value: number): number => Math.max(0, Math.min(1, (value - least) / (most - least) || 0));
   const powerFor = (quantile: number, share: number): number =>
     Math.abs(Math.log(share) / Math.log(linear(sorted[Math.floor(quantile * sorted.length)])));
