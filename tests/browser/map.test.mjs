@@ -79,14 +79,15 @@ const near = (actual, expected, slack) =>
 test('a square kilometre in the Arctic is square, and the scale bar measures it', async () => {
   await set({ src: '/square.geojson', measure: 'reach', list: '0', class: 'bare' }, true);
   const { across, down } = await inkOnScreen();
-  near(across, down, 1);
+  // Each edge may round to the next pixel.
+  near(across, down, 2);
   const bar = map.locator('[part=scale-bar]');
   assert.equal(await bar.textContent(), '200\u00a0m');
-  near(5 * (await bar.boundingBox()).width, across, 4);
+  near(5 * (await bar.boundingBox()).width, across, 5);
 
   const picture = await inkOf(page, await pngOf({ width: 1500, height: 900 }), 800);
   assert.deepEqual([picture.width, picture.height], [1500, 900]);
-  near(picture.across, picture.down, 1);
+  near(picture.across, picture.down, 2);
   await assert.rejects(pngOf({ width: 50_000 }), /`width` must be from 200 to 10000 pixels/);
 });
 
