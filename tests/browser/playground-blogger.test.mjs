@@ -122,3 +122,14 @@ for (const browser of BROWSERS)
       },
       { browser },
     ));
+
+test('the markup of a sample needs no file, and carries the options that attributes cannot hold', () =>
+  visit('#v=1&sample=florentine&nodeMass=Pazzi:9&normalized', async (page) => {
+    const top = () => page.locator('betweenness-graph').last().locator('li').allTextContents();
+    await page.getByRole('link', { name: 'Embed' }).click();
+    const markup = await page.locator('pre').filter({ hasText: 'data:application/gzip' }).textContent();
+    const previewed = await top();
+    assert.match(previewed[1], /Salviati/);
+    await publish(page, markup);
+    await eventually(top, previewed);
+  }));

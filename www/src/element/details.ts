@@ -1,5 +1,5 @@
 /** The card that tells of a hovered node or edge: its name, its score and its attributes. */
-import { type Content, scoreTextOf, titleOf } from './content.js';
+import { type Content, scoresOf, scoreTextOf, titleOf } from './content.js';
 import type { Item } from './network.js';
 import { clamp } from './scene.js';
 import type { Point } from './shapes.js';
@@ -34,7 +34,11 @@ function rowsOf(content: Content, item: Item): string[][] {
     item.kind === 'edge' ? firstParallel.filter((first) => first === firstParallel[item.index]) : [];
   if (parallels.length > 1) rows.unshift(['Parallel edges', `${parallels.length}, added up`]);
   const title = titleOf(content, item);
-  const told = rows.filter(([name, text]) => text !== title || name === look.colorBy);
+  const score = scoresOf(content, item.kind)?.[item.index] ?? Number.NaN;
+  // A file that was exported with its scores repeats them.
+  const isKnown = (name: string, text: string): boolean =>
+    text === title || (name === 'betweenness' && Math.abs(Number(text) - score) <= 1e-6 * score);
+  const told = rows.filter(([name, text]) => name === look.colorBy || !isKnown(name, text));
   return [['Betweenness', scoreTextOf(content, item)], ...told]
     .filter(([, text]) => text)
     .slice(0, MOST_ROWS);

@@ -13,7 +13,6 @@ interface Wish extends Type {
   insists: boolean;
 }
 
-const LEADERS = 10;
 const AREA_PER_LABEL = 14_000;
 const LONGEST_LABEL = 36;
 /** No view has room for more, and placing them takes the square of their number. */
@@ -72,11 +71,16 @@ function wishesOf(scene: Scene, { disc }: Geometry, selected: number[], ranked: 
   for (const node of ranked) {
     if (rank === look.labels || wishes.size >= Math.min(before + most, MOST_WISHES)) break;
     if (!appearance.deservesLabel(node)) continue;
-    const isLeader = wishes.size - before < LEADERS;
+    const isLeader = wishes.size - before < leadersIn(scene);
     wish(node, String, isLeader ? typeOf(node) : { insists: look.labels !== undefined });
     rank++;
   }
   return [...wishes.values()];
+}
+
+/** How many top nodes insist on a label. More would bury a phone's picture. */
+function leadersIn({ viewport }: Scene): number {
+  return clamp(Math.round((viewport.width * viewport.height) / AREA_PER_LABEL), 4, 10);
 }
 
 function roomIn({ viewport }: Scene): number {
@@ -118,7 +122,7 @@ export function labelShapes(
   const marks = [...wishes.map(({ disc }) => boxAround(disc)), ...mainEdges(scene, geometry)];
   const inside = ({ disc }: Wish): Box => boxAround({ ...disc, radius: disc.radius * 0.8 });
   // No label hides a top node, or one that has a label.
-  const taken = wishes.slice(0, LEADERS).map(inside);
+  const taken = wishes.slice(0, leadersIn(scene)).map(inside);
   const isFree = (box: Box): boolean =>
     box[0] >= 0 &&
     box[1] >= 0 &&

@@ -17,7 +17,7 @@ export class Stage {
   readonly picture: Picture;
   readonly element: HTMLElement;
   readonly #legend = create('div', { class: 'legend', part: 'legend' });
-  readonly #tools = create('div', { class: 'card tools', part: 'tools', hidden: '' });
+  readonly #tools = create('div', { class: 'card tools arranging', part: 'tools', hidden: '' });
   readonly #afresh = iconButton('', ICONS.afresh, () => {
     const { arrangement } = this.picture;
     if (arrangement.isSettled) void this.layOut();
@@ -44,11 +44,12 @@ export class Stage {
       },
     };
     this.#tools.append(
+      // First, so that the others stay under the pointer when it appears.
+      this.#home,
       ...zoomButtons(view),
       iconButton('Flip left to right', ICONS.horizontal, () => arrangement.flip(0)),
       iconButton('Flip top to bottom', ICONS.vertical, () => arrangement.flip(1)),
       this.#afresh,
-      this.#home,
     );
     this.element = create(
       'div',

@@ -96,12 +96,15 @@ li button { display: flex; gap: 8px; width: 100%; padding: 5px 8px; border-radiu
 @container (max-width: 900px) {
   .tools { display: grid; grid-template-columns: repeat(3, auto); margin: 0 6px 6px 0; }
   .tools button { width: 28px; height: 28px; padding: 6px; }
-  .tools button:nth-child(7) { grid-area: 2 / 4; }
+  .arranging { grid-template-columns: repeat(4, auto); }
+  .arranging > :first-child { grid-area: 2 / 1; }
+  .arranging > :nth-child(3n + 2) { grid-column: 2; }
 }
 @container (max-width: 560px) {
   .frame { flex-direction: column; }
   .frame > .ranking, .lists { flex: 0 1 auto; max-height: 26%; border-top: 1px solid var(--line); border-left: 0; }
   .legend { gap: 2px 12px; padding-inline: 10px 8px; font-size: 10px; }
+  .ramp { flex-basis: 96px; }
   .sizes > div { width: 112px; }
   .sizes > div > :nth-child(2) { display: none; }
 }
