@@ -33,6 +33,8 @@ export async function launchFirefox({ webGl = false } = {}) {
   const { launch } = await import('puppeteer-core');
   const [executablePath] = ensureBrowsers('firefox');
   const extraPrefsFirefox = {
+    // The panel of downloads would take the focus, and a page without it gets no `change` events.
+    'browser.download.alwaysOpenPanel': false,
     'network.dns.disabled': true,
     'network.captive-portal-service.enabled': false,
     'network.connectivity-service.enabled': false,
