@@ -9,7 +9,7 @@ import { parseArgs } from 'node:util';
 import { betweenness, groupBetweenness, keyPlayers, removalOrder } from 'betweenness-wasm';
 import { graphNames, loadGraph } from './lib/graphs.mjs';
 import { inOwnProcess } from './lib/own-process.mjs';
-import { startPython } from './lib/python.mjs';
+import { NATIVE_PEERS, startPython } from './lib/python.mjs';
 import { assertAgree, race, timed } from './lib/race.mjs';
 import { figure, machine, table } from './lib/report.mjs';
 import { scaleFree } from './lib/scale-free.mjs';
@@ -24,7 +24,7 @@ const options = Object.entries(defaults).map(([name, value]) => [name, { type: '
 const { values } = parseArgs({ options: Object.fromEntries(options) });
 const graphs = graphNames(values.graphs).map((name) => [name, loadGraph(name)]);
 const threads = availableParallelism();
-const python = startPython('groups.py', ['networkx']);
+const python = startPython('groups.py', [...NATIVE_PEERS, 'networkx']);
 
 /** The group is the highest nodes. Gives a row for each of three tables. */
 async function exactRows(name, graph) {

@@ -1,5 +1,5 @@
-// `npm run bench`: the benchmark set, the road set, growth with size, the hard set, and groups. With options, it
-// runs bench/exact.mjs alone.
+// `npm run bench`: the benchmark set, the road set, growth with size, the hard set, streets and groups. With
+// options, it runs bench/exact.mjs alone.
 
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
@@ -9,6 +9,7 @@ const ALL = [
   ['long.mjs', '--graphs=roads'],
   ['growth.mjs'],
   ['long.mjs', '--graphs=hard'],
+  ['streets.mjs'],
   ['groups.mjs'],
 ];
 const given = process.argv.slice(2);

@@ -14,11 +14,9 @@ export const NATIVE_PEERS = ['igraph', 'networkit', 'rustworkx'];
  * Starts `bench/peers/SCRIPT`, which passes its functions to `serve` (see `bench/peers/protocol.py`).
  * `call(name, args)` runs one; `share(graph)` gives the value that `protocol.load_graph` takes.
  */
-export function startPython(script, morePackages = []) {
+export function startPython(script, requirements = NATIVE_PEERS) {
   const path = fileURLToPath(new URL(`../peers/${script}`, import.meta.url));
-  const child = spawn(pythonWith([...NATIVE_PEERS, ...morePackages]), [path], {
-    stdio: ['pipe', 'pipe', 'inherit'],
-  });
+  const child = spawn(pythonWith(requirements), [path], { stdio: ['pipe', 'pipe', 'inherit'] });
   const replies = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
   const folder = mkdtempSync(join(tmpdir(), 'betweenness-bench-'));
   process.once('exit', () => rmSync(folder, { recursive: true, force: true }));

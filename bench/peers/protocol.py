@@ -7,10 +7,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-import igraph
-import networkit
 import numpy
-import rustworkx
 
 Json = dict[str, Any]
 
@@ -23,15 +20,21 @@ class Graph:
     weights: list[float] | None
 
     def to_igraph(self) -> Any:
+        import igraph
+
         return igraph.Graph(self.node_count, self.edges, directed=self.directed)
 
     def to_networkit(self) -> Any:
+        import networkit
+
         graph = networkit.Graph(self.node_count, self.weights is not None, self.directed)
         for index, (tail, head) in enumerate(self.edges):
             graph.addEdge(tail, head, self.weights[index] if self.weights else 1.0)
         return graph
 
     def to_rustworkx(self) -> Any:
+        import rustworkx
+
         graph = rustworkx.PyDiGraph() if self.directed else rustworkx.PyGraph()
         graph.add_nodes_from(range(self.node_count))
         graph.add_edges_from_no_data(self.edges)
