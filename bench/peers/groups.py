@@ -1,4 +1,4 @@
-"""Group scores, removal orders and sampled groups from the peers. Only their calls are timed, not building graphs."""
+"""Group scores, removal orders and sampled groups from the peers. Building their graphs is not timed."""
 
 import os
 from importlib.metadata import version
@@ -30,7 +30,7 @@ def score_networkit(graph: Json, group: list[int], threads: int) -> Json:
 
 
 def score_networkx(graph: Json, group: list[int], nodes: int) -> Json:
-    """It keeps tables of all pairs, so it gets the `nodes` nearest a member, and its time is scaled by nodes × edges."""
+    """It keeps tables of all pairs, so it gets the `nodes` nearest a member, and its time is projected."""
     whole = networkx.Graph(load_graph(graph).edges)
     near = list(networkx.single_source_shortest_path_length(whole, group[0]))[:nodes]
     part = whole.subgraph(near).copy()
@@ -45,7 +45,9 @@ def remove_igraph(graph: Json, count: int) -> Json:
     def remove() -> float:
         scores = native.betweenness()
         highest: float = max(scores)
-        native.delete_vertices(next(node for node, score in enumerate(scores) if score >= highest * (1 - 1e-10)))
+        native.delete_vertices(
+            next(node for node, score in enumerate(scores) if score >= highest * (1 - 1e-10))
+        )
         return highest
 
     ms, scores = timed(lambda: [remove() for _ in range(count)])
