@@ -81,10 +81,11 @@ pub async fn flows(problem: &Problem, options: &Options, team: &Team) -> Result<
 pub(crate) async fn guarded_flows(
     problem: &Problem,
     roles: Vec<Role>,
+    wants_gains: bool,
     options: &Options,
     team: &Team,
 ) -> Result<(Vec<f64>, Vec<Mass>)> {
-    let (reduced, mut slots, _) = fill_slots(problem, Roles::new(roles), options, team).await?;
+    let (reduced, mut slots, _) = fill_slots(problem, Roles::new(roles, wants_gains), options, team).await?;
     let flows = reduced.restore(problem, &mut slots, true).nodes;
     // No search reaches the sides that were removed. But masses are then symmetric.
     let has_sides = reduced.applied.contains(&Technique::Sides);

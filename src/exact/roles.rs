@@ -22,19 +22,25 @@ pub enum Role {
 
 /// By node, and [`Role::Plain`] past the end. None are given in an ordinary run. The lean engine has no others, and no code for them.
 #[derive(Clone, Default)]
-pub struct Roles(#[cfg(feature = "full")] Vec<Role>);
+pub struct Roles {
+    #[cfg(feature = "full")]
+    all: Vec<Role>,
+    /// Without this, only the guards' credits need be right, and the batch kernels count no open paths.
+    #[cfg(feature = "full")]
+    pub wants_gains: bool,
+}
 
 #[cfg_attr(not(feature = "full"), allow(unused_variables))]
 impl Roles {
     #[cfg(feature = "full")]
-    pub fn new(roles: Vec<Role>) -> Roles {
-        Roles(roles)
+    pub fn new(all: Vec<Role>, wants_gains: bool) -> Roles {
+        Roles { all, wants_gains }
     }
 
     #[inline(always)]
     fn all(&self) -> &[Role] {
         #[cfg(feature = "full")]
-        return &self.0;
+        return &self.all;
         #[cfg(not(feature = "full"))]
         &[]
     }
@@ -58,7 +64,10 @@ impl Roles {
     #[inline(always)]
     pub fn push(&mut self, other: &Roles, node: usize) {
         #[cfg(feature = "full")]
-        self.0.extend(other.0.get(node));
+        {
+            self.all.extend(other.all.get(node));
+            self.wants_gains = other.wants_gains;
+        }
     }
 
     /// Those of some `nodes`, in their order.

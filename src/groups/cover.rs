@@ -38,13 +38,13 @@ impl<'a> Cover<'a> {
             let parts = Parts::new(&problem, &is_guard, end_mass);
             let core = Core::new(&parts);
             let is_guard: Vec<bool> = core.nodes.iter().map(|&(node, _)| parts.is_guard[node]).collect();
-            let (flows, _) = self.run(&core.problem, &is_guard, |_| false).await?;
+            let (flows, _) = self.run(&core.problem, &is_guard, None).await?;
             let at_guards = flows.iter().zip(is_guard).filter(|(_, is_guard)| *is_guard);
             return Ok(at_guards.fold(parts.across, |sum, (flow, _)| sum + flow));
         }
         let guards = (0..is_guard.len()).filter(|&node| is_guard[node]);
         guards.clone().for_each(|guard| problem.source_mass[guard] = end_mass(guard).source);
-        let (flows, partners) = self.run(&problem, &is_guard, |_| false).await?;
+        let (flows, partners) = self.run(&problem, &is_guard, None).await?;
         Ok(guards.fold(0.0, |sum, guard| sum + flows[guard] + end_mass(guard).exchange(partners[guard])))
     }
 
@@ -56,7 +56,7 @@ impl<'a> Cover<'a> {
         let end_mass =
             |problem: &Problem, node| if endpoints { mass(problem, node) } else { Mass::default() };
         if !self.splits {
-            let (flows, partners) = self.run(&problem, &is_guard, |_| endpoints).await?;
+            let (flows, partners) = self.run(&problem, &is_guard, Some(&|_| endpoints)).await?;
             let gain = |node: usize| flows[node] + end_mass(&problem, node).exchange(partners[node]);
             return Ok((0..flows.len()).map(gain).collect());
         }
@@ -65,7 +65,7 @@ impl<'a> Cover<'a> {
         let in_core: Vec<bool> = core.nodes.iter().map(|&(node, _)| parts.is_guard[node]).collect();
         let is_anchor = |place: usize| core.nodes[place].1 != Mass::default();
         let (flows, partners) =
-            self.run(&core.problem, &in_core, |place| endpoints || is_anchor(place)).await?;
+            self.run(&core.problem, &in_core, Some(&|place| endpoints || is_anchor(place))).await?;
 
         // To what hangs from it, a node of the core stands for all that it is joined to by open paths.
         let mut outskirts = Problem { endpoints, ..core.outskirts(&parts.problem) };
@@ -93,20 +93,23 @@ impl<'a> Cover<'a> {
         (problem, is_guard)
     }
 
+    /// `is_watched` is given if gains are wanted, and not only the guards' flows.
     async fn run(
         &self,
         problem: &Problem,
         is_guard: &[bool],
-        is_watched: impl Fn(usize) -> bool,
+        is_watched: Option<&dyn Fn(usize) -> bool>,
     ) -> Result<(Vec<f64>, Vec<Mass>)> {
         if !is_guard.contains(&true) {
             return Ok(Default::default());
         }
-        let role = |node: usize| match (is_guard[node], is_watched(node)) {
+        let role = |node: usize| match (is_guard[node], is_watched.is_some_and(|is_watched| is_watched(node)))
+        {
             (true, _) => Role::Guard,
             (false, true) => Role::Watched,
             (false, false) => Role::Plain,
         };
-        exact::guarded_flows(problem, (0..is_guard.len()).map(role).collect(), self.options, self.team).await
+        let roles = (0..is_guard.len()).map(role).collect();
+        exact::guarded_flows(problem, roles, is_watched.is_some(), self.options, self.team).await
     }
 }

@@ -4,14 +4,15 @@ use super::state::{Level, Levels};
 use crate::exact::credits::Credits;
 use crate::exact::lanes::Batch;
 use crate::exact::lanes::vector::{Floats, SmallCounts, clear, grow};
-use std::array::from_fn;
 use std::ops::Range;
 use wide::f64x2;
 
 impl Levels {
     /// In place of [`Levels::credit`].
     pub fn credit_guarded(&mut self, batch: Batch, credits: &mut Credits) {
-        self.count_open_paths(batch);
+        if batch.piece.roles.wants_gains {
+            self.count_open_paths(batch);
+        }
         credits.touch(&self.reached);
         let masses = Floats::gather(&batch.piece.source_mass, batch.sources);
         while let Some(Level { start, first_source, end }) = self.levels.pop() {
@@ -64,28 +65,37 @@ impl Levels {
         credits: &mut Credits,
     ) {
         grow(&mut self.each_path, level.len(), Floats::ZERO);
+        let wants_gains = piece.roles.wants_gains;
         for (place, step) in level.enumerate() {
-            let node = self.steps[step].node as usize;
+            let (node, mut onward) = (self.steps[step].node as usize, Floats::ZERO);
+            for &head in &self.link_steps[self.links(step)] {
+                onward = onward.plus(&self.each_path_beyond[head as usize - first_beyond]);
+            }
             let (is_guard, counts) = (piece.roles.is_guard(node), &self.path_counts[step]);
-            let credited = if is_guard { counts } else { &self.open_counts[step] };
-            let credited = Floats(from_fn(|pair| credited.widen(pair)));
-            let arriving = Floats(from_fn(|pair| {
+            let credited =
+                if is_guard { Some(counts) } else { self.open_counts.get(step).filter(|_| wants_gains) };
+            let mass = f64x2::splat(piece.target_mass[node]);
+            let twins = f64x2::splat(piece.multiplicity.get(node).copied().unwrap_or(1.0));
+            let passing = f64x2::splat(f64::from(!is_guard));
+            let (mut through, mut reaching) = (f64x2::ZERO, f64x2::ZERO);
+            for (pair, each_path) in self.each_path[place].0.iter_mut().enumerate() {
                 let count = counts.widen(pair);
-                (masses.0[pair] / count) & count.simd_gt(f64x2::ZERO)
-            }));
-            credits.reaching[node] += credited.dot(&arriving);
-            let mut each_path = arriving.times(piece.target_mass[node]);
-            if let [first, others @ ..] = &self.link_steps[self.links(step)] {
-                let beyond = |head: &u32| &self.each_path_beyond[*head as usize - first_beyond];
-                let onward = others.iter().fold(*beyond(first), |sum, head| sum.plus(beyond(head)));
-                credits.nodes[node] += credited.dot(&onward);
-                if !is_guard {
-                    each_path = each_path.plus(&onward.only(self.step_lanes[step]));
+                let arriving = masses.0[pair] / count.fast_max(f64x2::ONE);
+                *each_path =
+                    ((arriving * mass + onward.0[pair] * passing) * twins) & count.simd_gt(f64x2::ZERO);
+                if let Some(credited) = credited {
+                    through += credited.widen(pair) * onward.0[pair];
+                    reaching += credited.widen(pair) * arriving;
                 }
             }
-            self.each_path[place] = each_path.times(piece.multiplicity.get(node).copied().unwrap_or(1.0));
+            if credited.is_some() {
+                credits.nodes[node] += through.reduce_add();
+                credits.reaching[node] += reaching.reduce_add();
+            }
             clear(&mut self.path_counts[step].0);
-            clear(&mut self.open_counts[step].0);
+            if wants_gains {
+                clear(&mut self.open_counts[step].0);
+            }
         }
     }
 }

@@ -50,7 +50,7 @@ impl Flow {
         masses: Floats,
         credits: &mut Credits,
     ) {
-        let piece = batch.piece;
+        let (piece, wants_gains) = (batch.piece, batch.piece.roles.wants_gains);
         for step in schedule.steps()[batch.sources.len()..].iter().rev() {
             let (node, state) = (step.node as usize, &self.nodes[step.place as usize]);
             let is_guard = piece.roles.is_guard(node);
@@ -59,7 +59,7 @@ impl Flow {
             if !is_guard {
                 each_path = each_path.plus(&state.onward);
             }
-            if step.is_first {
+            if step.is_first && (is_guard || wants_gains) {
                 let credited = self.credited_counts(step.place as usize, is_guard);
                 credits.nodes[node] += credited.dot(&state.onward);
                 credits.reaching[node] += credited.dot(&arriving);
@@ -69,13 +69,13 @@ impl Flow {
                 let (sent, tail) = (along(batch, link, &each_path), link.tail_place as usize);
                 self.nodes[tail].onward = self.nodes[tail].onward.plus(&sent);
                 // A skeleton's arcs take the open flow, which is what the nodes folded into them get.
-                if !credits.arcs.is_empty() {
+                if wants_gains && !credits.arcs.is_empty() {
                     credits.arcs[piece.mirror(link.arc)] += self.open_counts[tail].dot(&sent);
                 }
             }
         }
         for (lane, source) in batch.sources.iter().map(|&source| source as usize).enumerate() {
-            let mut credited = *self.credited_counts(lane + 1, piece.roles.is_guard(source));
+            let mut credited = *self.credited_counts(lane + 1, piece.roles.is_guard(source) || !wants_gains);
             credited.lanes_mut()[lane] = 0.0;
             let state = &mut self.nodes[lane + 1];
             credits.nodes[source] += credited.dot(&state.onward);
@@ -85,7 +85,7 @@ impl Flow {
     }
 
     #[inline(always)]
-    fn credited_counts(&self, place: usize, is_guard: bool) -> &Floats {
-        if is_guard { &self.nodes[place].path_counts } else { &self.open_counts[place] }
+    fn credited_counts(&self, place: usize, takes_all: bool) -> &Floats {
+        if takes_all { &self.nodes[place].path_counts } else { &self.open_counts[place] }
     }
 }

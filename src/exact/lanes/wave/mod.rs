@@ -89,9 +89,12 @@ impl<D: Distances + Send> AnyWave for Wave<D> {
             let forks = forks.filter(|_| !D::UNIT);
             #[cfg(feature = "full")]
             if batch.piece.roles.are_given() {
-                self.flow.count_open_paths(batch, &self.schedule);
+                let wants_gains = batch.piece.roles.wants_gains;
+                if wants_gains {
+                    self.flow.count_open_paths(batch, &self.schedule);
+                }
                 if let Some(mut forks) = forks {
-                    let open = |flow: &Flow, place| Some(flow.open_masses(place, &masses));
+                    let open = |flow: &Flow, place| wants_gains.then(|| flow.open_masses(place, &masses));
                     forks.send(&self.front, self.lengths.slack(), &masses, &mut self.flow, open);
                 }
                 self.flow.credit_guarded(batch, &self.schedule, masses, credits);
