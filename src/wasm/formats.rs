@@ -17,12 +17,13 @@ pub fn read(bytes: Vec<u8>, options: JsValue) -> Result<Object, JsValue> {
 #[derive(Deserialize)]
 struct OsmOptions {
     network: osm::Network,
+    encoding: Option<String>,
 }
 
 #[wasm_bindgen(js_name = readOsm)]
 pub fn read_osm(bytes: Vec<u8>, options: JsValue) -> Result<Object, JsValue> {
-    let OsmOptions { network } = serde_wasm_bindgen::from_value(options)?;
-    Ok(reply(osm::read(bytes, network).map(ways_to_js)))
+    let OsmOptions { network, encoding } = serde_wasm_bindgen::from_value(options)?;
+    Ok(reply(osm::read(bytes, network, encoding.as_deref()).map(ways_to_js)))
 }
 
 #[derive(Deserialize)]

@@ -39,6 +39,8 @@ test('every form of an extract gives the same segments, joined by their nodes', 
   });
   assert.deepEqual([...streets.network.ends], [0, 1, 1, 2, 3, 4, 1, 5, 4, 2]);
   assert.match(streets.notes[0], /lacks nodes of 1 of 3 ways/);
+  const greek = await readStreets(Buffer.from(xml, 'latin1'), { encoding: 'windows-1253' });
+  assert.match(greek.attributes.name[0], /Straίe/);
   const deleted = `<way id='-1' action='delete'><nd ref='1'/><nd ref='5'/><tag k='highway' v='path'/></way>`;
   for (const file of [
     gzipSync(xml),
@@ -99,7 +101,7 @@ test('each network has the ways that are open to it, in their directions', async
   assert.equal((await readStreets(file, { network: 'all' })).segmentCount, found.length - 2);
 });
 
-test('a damaged or empty extract is refused with its cause', async () => {
+test('a damaged or empty map is refused with its cause', async () => {
   const [xml, pbf] = [osmXml(NODES, WAYS), osmPbf(NODES, WAYS)];
   for (const [file, message, options] of [
     [xml.slice(0, -8), /cut short/],
@@ -108,6 +110,7 @@ test('a damaged or empty extract is refused with its cause', async () => {
     [osmPbf(NODES, WAYS, { feature: 'HistoricalInformation' }), /history/],
     [xml.replace('lat="51.499"', 'lat="51,499"'), /line 7: lat is "51,499"/],
     [xml.replace('lat="51.499"', 'lat="151.499"'), /way 11 .* not on Earth/],
+    ['wkt\n"LINESTRING (0 0, 5 -3.4e38)"', /-3.4e38, which is off any map/, { crs: 'metres' }],
     [osmXml([], WAYS), /not their nodes/],
     [osmXml(NODES, WAYS.slice(3)), /no way with a highway tag/],
     [osmXml(NODES, WAYS.slice(1)), /try `network: 'all'`/, { network: 'drive' }],
@@ -147,7 +150,7 @@ test('one-way streets are read from the usual attributes, and never guessed in s
     assert.match(warnings.join(), doubt ?? /^$/);
   }
   await assert.rejects(
-    readStreets(chain('name', ['a']), { oneWay: true }),
+    readStreets(chain('highway', ['motorway']), { oneWay: true }),
     /no attribute says which streets/,
   );
   assert.equal((await readStreets(chain('oneway', ['yes']))).network.ways, null);

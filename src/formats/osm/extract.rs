@@ -169,7 +169,7 @@ impl Extract {
     fn attributes(&self, owners: &[&Way]) -> Vec<Attribute> {
         let mut words = vec![""; self.words.len()];
         self.words.iter().for_each(|(word, &number)| words[number as usize] = word);
-        let mut columns: HashMap<&str, (Vec<u32>, Vec<Option<&str>>), FixedState> = HashMap::default();
+        let mut columns: HashMap<&str, (Vec<u32>, Vec<_>), FixedState> = HashMap::default();
         for (line, way) in owners.iter().enumerate() {
             for [key, value] in
                 self.tags[way.tags.clone()].iter().map(|pair| pair.map(|word| words[word as usize]))

@@ -39,7 +39,10 @@ pub fn visit(
                 {
                     last_tried_with[other] = edge as u32;
                     let found = between(drawing, [edge, other], touch, &local).into_iter().flatten();
-                    found.filter(|&places| is_news(places)).inspect(|_| count += 1).for_each(&mut report);
+                    for places in found.filter(|&places| is_news(places)) {
+                        count += 1;
+                        report(places);
+                    }
                 }
             })?;
         }

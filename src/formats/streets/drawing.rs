@@ -10,6 +10,8 @@ use std::ops::Range;
 
 /// A place this many metres from a point of its line is that point.
 const AT_POINT: f64 = 0.001;
+/// No map reaches so far, but the numbers that stand for missing data do.
+const MAX_COORDINATE: f64 = 1e10;
 
 /// A point of a line, or a place on the edge that follows it. Places are in the order of the lines and along them.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -52,6 +54,12 @@ pub struct Drawing {
 
 impl Drawing {
     pub fn of(given: Lines) -> Result<Self> {
+        let is_sound = |part: &f64| part.abs() <= MAX_COORDINATE;
+        if let Some([x, y]) = given.points.iter().find(|point| !point.iter().all(is_sound)) {
+            let message =
+                format!("a line has the point {x:e}, {y:e}, which is off any map; mend or remove it");
+            return Err(ReadError::invalid(message));
+        }
         let ground = if given.geographic { Ground::Earth } else { Ground::Plane };
         let (nodes, node_count) = number_nodes(&given);
         let mut drawing = Self {
@@ -93,9 +101,6 @@ impl Drawing {
         drawing.lines.iter_mut().zip(distinct.ways).for_each(|(line, ways)| line.ways = ways);
         if drawing.lines.is_empty() {
             return Err(ReadError::invalid("no line has any length; export the streets with more decimals"));
-        }
-        if !drawing.distances.iter().all(|distance| distance.is_finite()) {
-            return Err(ReadError::invalid("a line is too long to measure; mend its coordinates"));
         }
         Ok(drawing)
     }

@@ -29,7 +29,6 @@ pub const APART: u32 = 0;
 
 #[derive(Clone, Debug, Default)]
 pub struct Lines {
-    /// All finite.
     pub points: Vec<Point>,
     /// Line `i` has the points from `starts[i]` up to `starts[i + 1]`.
     pub starts: Vec<u32>,

@@ -63,7 +63,7 @@ export function waysOf(
   const oneWay = findTag(lines, 'oneway', 'is_oneway', 'dir_travel');
   const [junction, highway] = ['junction', 'highway'].map((name) => findTag(lines, name));
   // OpenStreetMap leaves the tag out wherever a street is two-way.
-  if (!oneWay && !highway) {
+  if (!oneWay && !lines.pointIds) {
     const message =
       'no attribute says which streets are one-way; add one named oneway, with yes, no or -1, or leave out `oneWay`';
     throw new BetweennessError('UNSUPPORTED_OPTION', message);

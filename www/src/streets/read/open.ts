@@ -105,7 +105,7 @@ async function layersOf(
   }
   const load = kind && READERS[kind];
   if (!load) return [];
-  // OpenStreetMap's reader inflates as it goes.
+  // OpenStreetMap's reader inflates in its worker, which spares a copy.
   const gzipped = kind === 'osm' ? file.gzipped : undefined;
   const read = async () => {
     const lines = await (await loaded(load()))(gzipped ?? (await file.read()), options, pace);

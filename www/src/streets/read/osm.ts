@@ -7,10 +7,15 @@ import type { Lines, ReadStreetsOptions } from '../types.js';
 /** The bytes may be gzipped. They are handed to a worker, so they are of no use afterwards. */
 export async function readOsm(
   bytes: Uint8Array,
-  { network = 'walk', signal }: Pick<ReadStreetsOptions, 'network' | 'signal'>,
+  { network = 'walk', encoding, signal }: Pick<ReadStreetsOptions, 'network' | 'encoding' | 'signal'>,
 ): Promise<Lines> {
   const { attributes, ...lines } = await runReader<Omit<Lines, 'attributes'> & { attributes: Packed[] }>(
-    { variant: 'readers', reader: 'readOsm', bytes: bytes as Uint8Array<ArrayBuffer>, options: { network } },
+    {
+      variant: 'readers',
+      reader: 'readOsm',
+      bytes: bytes as Uint8Array<ArrayBuffer>,
+      options: { network, encoding },
+    },
     'cut out a smaller area, and give it as .osm.pbf',
     signal,
   );
