@@ -2,8 +2,8 @@
 
 import { type Lookup, lazyTable, lookupOf } from '../formats/attributes.js';
 import { runReader } from '../formats/host.js';
-import type { PlacedLines, ReadStreetsOptions, StreetGeometry, StreetNetwork, Streets } from './types.js';
 import { levelsOf, waysOf } from './tags.js';
+import type { PlacedLines, ReadStreetsOptions, StreetGeometry, StreetNetwork, Streets } from './types.js';
 
 /** `Segments` in `src/formats/streets/segments.rs`. */
 type Segments = Omit<StreetGeometry, 'geographic'> &
