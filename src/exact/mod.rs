@@ -1,17 +1,17 @@
 //! Exact scores by searching from the sources: reduce the graph, plan the searches, run them, add up.
 
-mod batches;
+pub(crate) mod batches;
 mod chains;
-mod components;
-mod credits;
+pub(crate) mod components;
+pub(crate) mod credits;
 mod delays;
 mod ends;
 mod extent;
 #[cfg(feature = "full")]
 mod guarded;
 mod kernel;
-mod lanes;
-mod piece;
+pub(crate) mod lanes;
+pub(crate) mod piece;
 mod plan;
 mod reduce;
 mod regions;
@@ -20,7 +20,7 @@ mod route;
 mod single;
 mod slots;
 mod solver;
-mod subgraph;
+pub(crate) mod subgraph;
 #[cfg(feature = "full")]
 pub(crate) mod trips;
 mod unchecked;

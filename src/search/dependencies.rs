@@ -33,8 +33,25 @@ impl<C: Count> Dependencies<C> {
         }
     }
 
+    /// The first half of [`Dependencies::compute`], without twins, for masses that depend on the counts.
+    pub fn count_paths(&mut self, dag: &Dag) -> bool {
+        self.forward(dag, |count, _| count);
+        dag.nodes().iter().all(|&node| self.path_count(node).fits())
+    }
+
+    /// The second half.
+    pub fn send_back(&mut self, dag: &Dag, target_mass: &[f64]) {
+        self.backward(dag, target_mass, |count, _| count);
+    }
+
     #[inline]
     fn passes(&mut self, dag: &Dag, target_mass: &[f64], times_twins: impl Fn(C, u32) -> C) -> bool {
+        self.forward(dag, &times_twins);
+        self.backward(dag, target_mass, &times_twins)
+    }
+
+    #[inline]
+    fn forward(&mut self, dag: &Dag, times_twins: impl Fn(C, u32) -> C) {
         let nodes = &mut self.0[..];
         dag.nodes().iter().for_each(|&node| nodes[node as usize].path_count = C::ZERO);
         nodes[dag.nodes()[0] as usize].path_count = C::from_f64(1.0);
@@ -42,7 +59,11 @@ impl<C: Count> Dependencies<C> {
             let added = times_twins(nodes[tail as usize].path_count, head);
             nodes[head as usize].path_count = nodes[head as usize].path_count + added;
         }
-        let mut fits = true;
+    }
+
+    #[inline]
+    fn backward(&mut self, dag: &Dag, target_mass: &[f64], times_twins: impl Fn(C, u32) -> C) -> bool {
+        let (nodes, mut fits) = (&mut self.0[..], true);
         for &index in dag.nodes() {
             let node = &mut nodes[index as usize];
             fits &= node.path_count.fits();

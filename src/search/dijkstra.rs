@@ -79,10 +79,10 @@ impl<D: Distance, Q: Queue<D>> Dijkstra<D, Q> {
     }
 
     #[inline(always)]
-    fn arcs_within_limit(&self, adjacency: &Adjacency, tail: u32) -> Range<usize> {
+    fn arcs_within_limit(&self, arcs_of: &impl Fn(u32) -> Range<usize>, tail: u32) -> Range<usize> {
         let is_past =
             self.shortest > 0.0 && self.limit.is_shorter(self.distances[tail as usize].plus(self.shortest));
-        if is_past { 0..0 } else { adjacency.arcs(tail as usize) }
+        if is_past { 0..0 } else { arcs_of(tail) }
     }
 
     pub fn distance(&self, node: usize) -> D {
@@ -91,14 +91,26 @@ impl<D: Distance, Q: Queue<D>> Dijkstra<D, Q> {
 
     /// Replaces `dag`, which holds this searcher's last result.
     pub fn run(&mut self, adjacency: &Adjacency, source: u32, dag: &mut Dag) {
+        self.run_along(adjacency, source, dag, |tail| adjacency.arcs(tail as usize));
+    }
+
+    /// [`Dijkstra::run`] along only some arcs of each node.
+    #[inline]
+    pub fn run_along(
+        &mut self,
+        adjacency: &Adjacency,
+        source: u32,
+        dag: &mut Dag,
+        arcs_of: impl Fn(u32) -> Range<usize>,
+    ) {
         for &node in dag.nodes() {
             (self.distances[node as usize], self.settled[node as usize]) = (D::UNREACHED, false);
         }
-        self.settle(adjacency, source, dag);
+        self.settle(adjacency, source, dag, &arcs_of);
         let mut tight = 0;
         for &tail in &dag.order[..dag.reached] {
             let distance = self.distances[tail as usize];
-            for arc in self.arcs_within_limit(adjacency, tail) {
+            for arc in self.arcs_within_limit(&arcs_of, tail) {
                 let head = adjacency.heads[arc];
                 dag.arcs[tight] = TightArc { tail, head, arc: arc as u32 };
                 let candidate = distance.plus(adjacency.lengths[arc]);
@@ -109,7 +121,13 @@ impl<D: Distance, Q: Queue<D>> Dijkstra<D, Q> {
     }
 
     #[inline(never)]
-    fn settle(&mut self, adjacency: &Adjacency, source: u32, dag: &mut Dag) {
+    fn settle(
+        &mut self,
+        adjacency: &Adjacency,
+        source: u32,
+        dag: &mut Dag,
+        arcs_of: &impl Fn(u32) -> Range<usize>,
+    ) {
         self.distances[source as usize] = D::ZERO;
         self.queue.push(D::ZERO, source);
         dag.reached = 0;
@@ -119,7 +137,7 @@ impl<D: Distance, Q: Queue<D>> Dijkstra<D, Q> {
             }
             dag.order[dag.reached] = tail;
             dag.reached += 1;
-            let (distance, arcs) = (self.distances[tail as usize], self.arcs_within_limit(adjacency, tail));
+            let (distance, arcs) = (self.distances[tail as usize], self.arcs_within_limit(arcs_of, tail));
             for (&head, &length) in adjacency.heads[arcs.clone()].iter().zip(&adjacency.lengths[arcs]) {
                 let candidate = distance.plus(length);
                 if candidate.is_shorter(self.distances[head as usize]) && !self.limit.is_shorter(candidate) {

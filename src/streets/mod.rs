@@ -4,6 +4,7 @@
 //! each source only the segments within the radius exist, measured by the shortest route under both costs.
 //! `docs/street-scores.md` has the definitions in full.
 
+mod local;
 mod network;
 mod single;
 mod trips;
@@ -15,8 +16,13 @@ pub use trips::Cost;
 pub use turns::Turns;
 
 use crate::{Error, ErrorCode, Result, Team};
+use local::Local;
+use std::cell::LazyCell;
 use trips::{Sums, Trips};
 use turns::{UNITS_PER_DEGREE, UNITS_PER_METRE};
+
+/// About how many times faster a pair of segments is scored in the whole network than within a radius.
+const WHOLE_GAIN: u64 = 10;
 
 #[derive(Clone, Debug)]
 pub struct StreetOptions {
@@ -83,13 +89,20 @@ pub async fn street_betweenness(
         masses: options.masses.clone().unwrap_or_else(|| vec![1.0; count]),
         decay: options.decay.filter(|decay| decay.is_finite()),
     };
-    let work = count as u64;
-    team.progress().expect(work * options.radii.len() as u64);
+    // No route is longer than all the streets together.
+    let longest = 2.0 * trips.turns.half_lengths.iter().sum::<f64>();
+    let limits = options.radii.iter().map(|&radius| Some(limit(radius)).filter(|&limit| limit < longest));
+    let local = LazyCell::new(|| Local::new(&trips));
+    let plan = |limit: Option<f64>| {
+        (limit, limit.map_or_else(|| (count as u64).pow(2) / WHOLE_GAIN, |limit| local.work(limit)))
+    };
+    let runs: Vec<_> = limits.map(plan).collect();
+    team.progress().expect(runs.iter().map(|(_, work)| work).sum());
     let mut scores = Vec::new();
-    for &radius in &options.radii {
-        let sums = match radius.is_finite() {
-            true => single::sums(&trips, limit(radius), work, team).await?,
-            false => whole::sums(&trips, work, team).await?,
+    for (limit, work) in runs {
+        let sums = match limit {
+            Some(limit) => local.sums(limit, work, team).await?,
+            None => whole::sums(&trips, work, team).await?,
         };
         scores.push(StreetScores::new(sums, options.cost, network.ways.is_some()));
     }

@@ -6,8 +6,7 @@
 
 use super::trips::{Cost, Sums, Trips};
 use crate::search::{Count, Dag, Dependencies, Heap, Queue, TightArc, Wide};
-use crate::team::{Dealing, Sum, Tally};
-use crate::{Result, Team};
+use crate::team::Tally;
 
 /// A cost is the angle in the high half, and the length in the low half.
 type Label = u128;
@@ -120,9 +119,9 @@ impl<'a> Single<'a> {
         }
     }
 
-    /// Adds the trips from an open segment, within `limit` in the turn graph's lengths, to the rows of [`Sums`]
-    /// that start at the tally's slot `first`.
-    pub fn run(&mut self, source: u32, limit: f64, tally: &mut Tally, first: usize) {
+    /// Adds the trips from an open segment, within `limit` in the turn graph's lengths, to the rows of [`Sums`].
+    /// `slots` has each segment's place in a row.
+    pub fn run(&mut self, source: u32, limit: f64, tally: &mut Tally, slots: &[u32]) {
         let (trips, count, limit) = (self.trips, self.trips.turns.segment_count(), limit as Label);
         self.shortest.search(trips, Cost::Metric, source, |_, label| label <= limit);
         let shortest = &self.shortest;
@@ -142,11 +141,10 @@ impl<'a> Single<'a> {
             self.target_mass[2 * count + target as usize] =
                 mass * trips.decayed(shortest.to_segment(target) as u64 as f64);
         }
-        tally.add(first + count + source as usize, reach);
-        tally.add(first + 2 * count + source as usize, farness);
+        Sums::add_own(tally, trips, slots[source as usize], [reach, farness]);
 
         let (dag, mass) = (routes.dag(trips), trips.masses[source as usize]);
-        let mut credit = |state: u32, flow: f64| tally.add(first + state as usize / 2, mass * flow);
+        let mut credit = |state: u32, flow: f64| tally.add(slots[state as usize / 2] as usize, mass * flow);
         if !send(&mut self.dependencies, &dag, &self.target_mass, routes, &mut credit) {
             let wide = self.wide.get_or_insert_with(|| Dependencies::new(3 * count));
             send(wide, &dag, &self.target_mass, routes, &mut credit);
@@ -167,20 +165,4 @@ fn send<C: Count>(
         routes.passed().for_each(|state| credit(state, dependencies.dependency(state)));
     }
     fits
-}
-
-/// The sums within `limit`, by a search from every segment. The team's progress advances by `work` in all.
-pub async fn sums(trips: &Trips, limit: f64, work: u64, team: &Team) -> Result<Sums> {
-    let (sources, singles) = (trips.turns.open_segments(), team.per_thread(|| None));
-    let width = Sums::ROWS * trips.turns.segment_count();
-    let (sum, progress) = (Sum { tasks: sources.len(), width, dealing: Dealing::Balanced }, team.progress());
-    let share = |tasks: usize| (work as f64 * (tasks as f64 / sources.len() as f64)) as u64;
-    let totals = team
-        .sum(sum, &|thread, task, tally| {
-            singles.get(thread).get_or_insert_with(|| Single::new(trips)).run(sources[task], limit, tally, 0);
-            progress.advance(share(task + 1) - share(task));
-            Ok(())
-        })
-        .await?;
-    Ok(Sums::from_rows(&totals))
 }

@@ -1,6 +1,7 @@
 //! What every way of scoring is asked, and what it answers.
 
 use super::turns::{Turns, UNITS_PER_METRE};
+use crate::team::Tally;
 use serde::Deserialize;
 
 /// What a route minimises.
@@ -45,6 +46,12 @@ pub struct Sums {
 impl Sums {
     /// The rows of a tally, each as long as there are segments.
     pub const ROWS: usize = 3;
+
+    /// Adds a source's own reach and farness to its slot in the rows of a tally.
+    pub fn add_own(tally: &mut Tally, trips: &Trips, slot: u32, [reach, farness]: [f64; 2]) {
+        tally.add(trips.masses.len() + slot as usize, reach);
+        tally.add(2 * trips.masses.len() + slot as usize, farness);
+    }
 
     /// From a tally's totals: the three rows, in the order of the fields.
     pub fn from_rows(totals: &[f64]) -> Sums {

@@ -63,6 +63,12 @@ impl LaneLengths {
         if self.decays() { (-length / self.decay).exp() } else { 1.0 }
     }
 
+    /// For whole numbers, searched no further than `limit`.
+    #[cfg(feature = "full")]
+    pub fn within(limit: f64) -> LaneLengths {
+        LaneLengths { limit, slack: 1.0, bound: limit, kind: LengthKind::Integer, decay: f64::INFINITY }
+    }
+
     /// For graphs with the piece's distances, whose arcs are shortest paths and then one of these `links`.
     pub fn with_links(self, links: &Adjacency) -> LaneLengths {
         let kind = if self.kind == LengthKind::Unit { LengthKind::Integer } else { self.kind };

@@ -4,8 +4,8 @@ mod batch;
 mod effort;
 mod lengths;
 mod levels;
-mod vector;
-mod wave;
+pub mod vector;
+pub mod wave;
 
 pub use crate::scores::Kernel;
 pub use batch::Batch;

@@ -2,7 +2,7 @@
 //!
 //! The middle of each segment is a place on a [`Map`]. The two costs need different maps.
 
-use super::single;
+use super::local::Local;
 use super::trips::{Cost, Sums, Trips};
 use super::turns::{Turns, UNITS_PER_DEGREE, UNITS_PER_METRE};
 use crate::exact::trips::{self, MAX_ARC_REST, Map, MapArc, Scale};
@@ -26,7 +26,7 @@ pub async fn sums(trips: &Trips, work: u64, team: &Team) -> Result<Sums> {
             None => team.progress().expect(work),
         }
     }
-    single::sums(trips, f64::INFINITY, work, team).await
+    Local::new(trips).sums(f64::INFINITY, work, team).await
 }
 
 /// Each turn out of a state: its arc, and the state that it leads to.

@@ -1,5 +1,6 @@
 //! Street scores, against their definitions.
 
+mod corners;
 mod oracle;
 mod radii;
 mod support;

@@ -74,3 +74,47 @@ pub fn town(seed: u64, side: usize) -> Network {
     let way = |_| [Way::AsDrawn, Way::Against].get(random.usize(..6)).copied().unwrap_or(Way::Both);
     Network { ways: seed.is_multiple_of(3).then(|| (0..lines.len()).map(way).collect()), ..drawn(&lines) }
 }
+
+/// Up to three rings of as many as 60 segments, which touch at the origin or not at all, and some of which are open.
+/// One seed in three has one-way stretches.
+pub fn winding(seed: u64) -> Network {
+    let (mut random, mut lines, mut ways) = (Rng::with_seed(seed), Vec::new(), Vec::new());
+    for ring in 0..random.u32(1..=3) {
+        let (count, radius, shift) = (random.usize(2..60), f64::from(60 + 30 * ring), f64::from(ring / 2));
+        let point = |index: usize| {
+            let (sine, cosine) = ((index % count) as f64 / count as f64 * std::f64::consts::TAU).sin_cos();
+            [radius * (cosine - 1.0) + shift, radius * sine]
+        };
+        let stretch = random.usize(..count)..random.usize(..2 * count);
+        for index in random.usize(..2)..count {
+            let is_turned = random.bool();
+            lines.push(if is_turned {
+                vec![point(index + 1), point(index)]
+            } else {
+                vec![point(index), point(index + 1)]
+            });
+            ways.push(if stretch.contains(&index) {
+                [Way::AsDrawn, Way::Against][usize::from(is_turned)]
+            } else {
+                Way::Both
+            });
+        }
+    }
+    Network { ways: seed.is_multiple_of(3).then_some(ways), ..drawn(&lines) }
+}
+
+/// Segments between a few junctions, with lengths and headings that no map could have. Much ties, some lengths are
+/// 0, and the straightest route may pass a segment twice.
+pub fn tangle(seed: u64) -> Network {
+    let mut random = Rng::with_seed(seed);
+    let (junctions, count) = (random.u32(1..14), random.usize(1..20));
+    let mut network = Network { junction_count: junctions as usize, ..Network::default() };
+    for _ in 0..count {
+        network.ends.push([(); 2].map(|()| random.u32(..junctions)));
+        network.lengths.push(f64::from(random.u32(..4)));
+        network.headings.push([(); 2].map(|()| 90.0 * f64::from(random.i32(-2..4))));
+        network.bends.push(45.0 * f64::from(random.u32(..5) / 4));
+    }
+    let way = |_| [Way::AsDrawn, Way::Against, Way::Both, Way::Both][random.usize(..4)];
+    Network { ways: seed.is_multiple_of(2).then(|| (0..count).map(way).collect()), ..network }
+}

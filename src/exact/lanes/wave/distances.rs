@@ -94,6 +94,31 @@ impl Integers {
     }
 }
 
+#[cfg(feature = "full")]
+impl Integers {
+    #[inline(always)]
+    pub fn min(&self, other: &Self) -> Self {
+        Integers(from_fn(|quad| self.0[quad].min(other.0[quad])))
+    }
+
+    #[inline(always)]
+    pub fn lane(&self, lane: usize) -> f64 {
+        f64::from(bytemuck::cast_ref::<_, [i32; LANES]>(&self.0)[lane])
+    }
+
+    #[inline(always)]
+    pub fn to_floats(self) -> Floats {
+        Floats(from_fn(|pair| {
+            let [a, b, c, d] = self.0[pair / 2].to_array();
+            f64x2::from_i32x4_lower2(i32x4::from_array(if pair % 2 == 0 {
+                [a, b, c, d]
+            } else {
+                [c, d, c, d]
+            }))
+        }))
+    }
+}
+
 impl Distances for Integers {
     fn beyond(limit: f64) -> Self {
         Integers([i32x4::splat((limit + 1.0).min(Self::BOUND) as i32); LANES / 4])

@@ -56,10 +56,16 @@ impl<D: Distances> Front<D> {
         }
     }
 
-    /// The distances to a node. Any other number, too, counts as a node not reached.
+    /// Any number that is no node's, too, counts as a node not reached.
+    #[inline(always)]
+    pub fn place(&self, node: u32) -> u32 {
+        *self.places.get(node as usize).unwrap_or(&NOWHERE)
+    }
+
+    /// The distances to a node.
     #[inline(always)]
     pub fn of(&self, node: u32) -> &D {
-        &self.distances[*self.places.get(node as usize).unwrap_or(&NOWHERE) as usize]
+        &self.distances[self.place(node) as usize]
     }
 
     /// Finds all distances from `sources`, unless the `budget` of arcs to scan runs below zero.

@@ -16,15 +16,15 @@ mod rims;
 mod schedule;
 
 pub use distances::{Distances, Hops, Integers};
+pub use flow::Flow;
 pub use forks::ForkCredits;
+pub use front::Front;
 pub use rims::{MAX_REGIONS, Marks, RegionSet, Rims};
 
 use super::vector::Floats;
 use super::{Batch, Effort, LaneLengths};
 use crate::exact::credits::Credits;
 use crate::exact::unchecked::Rows;
-use flow::Flow;
-use front::Front;
 use schedule::Schedule;
 
 /// A wave that scans the arcs more often than this is slower than separate searches.
@@ -49,9 +49,9 @@ pub trait AnyWave: Send {
 }
 
 pub struct Wave<D> {
-    front: Front<D>,
-    schedule: Schedule,
-    flow: Flow,
+    pub front: Front<D>,
+    pub schedule: Schedule,
+    pub flow: Flow,
     lengths: LaneLengths,
     scanned: usize,
 }
@@ -65,6 +65,14 @@ impl<D: Distances> Wave<D> {
             lengths,
             scanned: 0,
         }
+    }
+
+    /// The first half of a search. Returns `false` if the lanes disagree too much.
+    #[cfg(feature = "full")]
+    pub fn find_distances(&mut self, batch: Batch) -> bool {
+        let mut budget = (MAX_SCANS * batch.piece.adjacency.arc_count()) as isize;
+        self.front.advance(batch.piece.outgoing(), batch.piece.typical_length, batch.sources, &mut budget);
+        budget >= 0
     }
 }
 
