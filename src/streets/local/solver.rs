@@ -9,7 +9,7 @@ use super::spans::spans;
 use super::straightest::Straightest;
 use crate::exact::credits::Credits;
 use crate::exact::lanes::vector::{Floats, LANES};
-use crate::exact::lanes::wave::{AnyWave, Distances, Front, Integers, Wave};
+use crate::exact::lanes::wave::{AnyWave, Distances, Front, Integers, SKELETON_SPARE, Wave};
 use crate::exact::lanes::{Batch, LaneLengths};
 use crate::exact::piece::Piece;
 use crate::streets::single::Single;
@@ -114,7 +114,8 @@ impl<'a> Solver<'a> {
         let batch = Batch { piece: &forks.graph, sources: &roots };
         let is_found = match kernel {
             Kernel::Shortest(_) => {
-                self.wave.search(batch) && self.wave.flow.count_paths(batch, &self.wave.schedule)
+                self.wave.search(batch, SKELETON_SPARE)
+                    && self.wave.flow.count_paths(batch, &self.wave.schedule)
             }
             Kernel::Straightest(_) => self.wave.find_distances(batch),
         };
