@@ -22,7 +22,7 @@ test('segments of one name are one street, ranked by the highest, with road numb
   ]);
   assert.deepEqual(ranked(names, [1, 7, 5, 9, 8], { search: 'LEOP' }), [['Rue Léopold', 7, 1]]);
   assert.deepEqual([names.segmentsOf(1), names.segmentsOf(3)], [[0, 1], [3]]);
-  assert.equal(names.nameOf(3), 'Segment 4, living street');
+  assert.equal(names.nameOf(3), 'Segment 3, living street');
 });
 
 test('names are found under their usual headings, and in their usual wrappings', () => {
@@ -40,8 +40,8 @@ test('names are found under their usual headings, and in their usual wrappings',
 test('ids are never taken for names unasked, and equal values keep the order of the file', () => {
   const attributes = { name: ['1234567890', '1234567891', '1234567892'] };
   assert.deepEqual(ranked(namesOf(attributes), [2, 3, 2], { limit: 2 }), [
-    ['Segment 2', 3, 1],
-    ['Segment 1', 2, 0],
+    ['Segment 1', 3, 1],
+    ['Segment 0', 2, 0],
   ]);
   assert.equal(namesOf(attributes, 'name').nameOf(0), '1234567890');
   assert.throws(() => namesOf(attributes, 'nom'), /no attribute "nom".*there are: name/);

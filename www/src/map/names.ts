@@ -88,11 +88,11 @@ export class StreetNames {
     return this.#streetOf[segment] >= 0;
   }
 
-  /** For a segment with no name, its place in the file and its kind, as in "Segment 12, footway". */
+  /** For a segment with no name, its index and its kind, as in "Segment 12, footway". */
   nameOf(segment: number): string {
     if (this.isNamed(segment)) return this.#names[this.#streetOf[segment]];
     const kind = textOf(this.#kinds?.[segment]).replaceAll('_', ' ');
-    return `Segment ${segment + 1}${kind && `, ${kind}`}`;
+    return `Segment ${segment}${kind && `, ${kind}`}`;
   }
 
   /** All the segments of the street that this one is part of. */
