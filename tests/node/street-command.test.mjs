@@ -106,3 +106,16 @@ test('the command speaks in flags, and refuses before it scores', async (t) => {
     refuses('streets missing.shp', 1, /cannot read missing.shp/),
   ]);
 });
+
+test('a CSV that GDAL would place by the .prj of another file gets a warning', async (t) => {
+  const { cwd, write } = workbench(t);
+  const input = 'wkt\n"SRID=4326;LINESTRING (10 50, 10.001 50)"\n';
+  const said = async (name, wkt) => {
+    write(`${name}.prj`, wkt);
+    return (await runCommand(['streets', '-', '-o', `${name}.csv`], { input, cwd })).stderr;
+  };
+  const degrees = 'GEOGCS["GCS_WGS_1984"]';
+  const [wrong, right] = await Promise.all([said('grid', `PROJCS["UTM",${degrees}]`), said('same', degrees)]);
+  assert.match(wrong, /warning: GDAL .*grid.csv from .*grid.prj/);
+  assert.match(right, /^betweenness: wrote /);
+});

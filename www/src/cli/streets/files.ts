@@ -1,7 +1,8 @@
 // The files of a map, which may be several.
 
-import { accessSync, constants, openAsBlob, readdirSync, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, openAsBlob, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { planOf } from '../../streets/read/crs/system.js';
 import { fileError } from '../errors.js';
 import { readBytes } from '../input.js';
 
@@ -34,6 +35,21 @@ function companionsOf(path: string): string[] {
 export function withCompanions(paths: string[]): string[] {
   const all = [...paths, ...paths.flatMap(companionsOf)];
   return all.filter((path, index) => all.findIndex((other) => resolve(other) === resolve(path)) === index);
+}
+
+/** GDAL takes a CSV's system from the .prj of its name, even a Shapefile's. Gives that file, if it states another. */
+export function misleadingPrj(csv: string, isGeographic: boolean): string | undefined {
+  const prj = csv.replace(/\.csv$/i, '.prj');
+  if (prj === csv || !existsSync(prj)) return undefined;
+  try {
+    const wkt = readFileSync(prj, 'utf8').trim();
+    const fits = isGeographic
+      ? /^GEOGCR?S\["(GCS_)?WGS[ _](19)?84"/i.test(wkt)
+      : planOf(wkt)?.metresPerUnit === 1;
+    return fits ? undefined : prj;
+  } catch (error) {
+    throw fileError('read', prj, error);
+  }
 }
 
 /** A file on disk is read only when its bytes are wanted, so that they are not held twice. */

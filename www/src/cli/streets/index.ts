@@ -13,7 +13,7 @@ import type { Group } from '../flags.js';
 import { checkPath, pathOf, writeText } from '../output.js';
 import { say, withStatus } from '../status.js';
 import { sayNotes, warn } from '../warnings.js';
-import { openFile, withCompanions } from './files.js';
+import { misleadingPrj, openFile, withCompanions } from './files.js';
 import { STREET_FLAGS } from './flags.js';
 import { factsOf, summaryOf } from './summary.js';
 
@@ -71,6 +71,12 @@ export async function scoreStreets(given: string[], args: Arguments): Promise<vo
   const reading = withStatus('Reading', output.quiet, () => readStreets(files, args.read));
   const streets = await inOwnWords(reading, 'read', `${given[0] === '-' ? 'standard input' : given[0]}: `);
   if (!output.quiet) warn(streets, 'read', STREET_FLAGS);
+  const path = pathOf(output);
+  const prj = path && format === 'csv' && misleadingPrj(path, streets.geometry.geographic);
+  if (prj && !output.quiet) {
+    const fault = `GDAL and QGIS will take the system of ${path} from ${prj}, and put it in the wrong place`;
+    say(`warning: ${fault}; give --output another name`, 'loud');
+  }
   const names = format === 'table' ? new StreetNames(streets, output.nameBy) : undefined;
 
   // A flag that repeats gives a list of lists.
@@ -86,7 +92,6 @@ export async function scoreStreets(given: string[], args: Arguments): Promise<vo
 
   if (names) return writeText(summaryOf(streets, result, names, output.limit), output);
   const writing = () => writeText(streetPieces(streets, result, { format: format as 'csv' }), output);
-  const path = pathOf(output);
   await withStatus('Writing', output.quiet || !path, writing);
   if (path && !output.quiet) say(`wrote ${path}: ${factsOf(streets, result)}`);
 }
