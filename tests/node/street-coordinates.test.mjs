@@ -174,3 +174,15 @@ test('an unknown system, or one that the numbers cannot be in, is refused', asyn
     refusal('INVALID_OPTION', /`crs` is "EPSG:1"/),
   );
 });
+
+test('a stray point is named', async () => {
+  const along = (...points) => stating(undefined, ...points.slice(1).map((point, at) => [points[at], point]));
+  const street = [0, 1, 2, 3].map((step) => [10 + step / 1000, 50]);
+  assert.deepEqual((await readStreets(along(...street, [10.5, 50]))).warnings, []);
+  const { warnings } = await readStreets(along(...street, [0, 0]));
+  assert.match(warnings.join(), /leaps from \(10.003, 50\) to \(0, 0\)/);
+  await assert.rejects(readStreets(along(...street, [500000, 5500000])), {
+    code: 'INVALID_FILE',
+    message: /1 point cannot be, as at \(500000, 5500000\)/,
+  });
+});

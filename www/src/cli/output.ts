@@ -13,6 +13,7 @@ import {
 } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { dirname, extname } from 'node:path';
+import { counted } from '../counted.js';
 import type { FileGraph, WriteOptions } from '../formats/types.js';
 import { type Columns, listingOf, OUTPUT_FORMATS, type Scored, scorePieces } from '../formats/write.js';
 import { wholeNumber } from '../rules.js';
@@ -127,9 +128,6 @@ export async function writeText(
     if (!process.stdout.write(chunk)) await once(process.stdout, 'drain');
   }
 }
-
-export const counted = (count: number, noun: string) =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
 function table(result: Scored, options: WriteOptions, graph?: FileGraph): string[] {
   const listing = listingOf(result, { ...options, limit: options.limit ?? TABLE_ROWS });

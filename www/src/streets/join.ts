@@ -1,5 +1,6 @@
 // Lines become segments, in `src/formats/streets/`.
 
+import { counted } from '../counted.js';
 import { type Lookup, lazyTable, lookupOf } from '../formats/attributes.js';
 import { runReader } from '../formats/host.js';
 import { levelsOf, waysOf } from './tags.js';
@@ -23,8 +24,7 @@ function noteOfRepeats(repeats: Uint32Array, columns: [string, () => Lookup][]):
     });
   const names = columns.flatMap(([name, open]) => (differs(open()) ? name : []));
   const shown = [...names.slice(0, NAMES_SHOWN), ...(names.length > NAMES_SHOWN ? ['…'] : [])].join(', ');
-  const count = repeats.length / 2;
-  const note = `merged ${count} ${count === 1 ? 'line' : 'lines'} into earlier ones with the same points`;
+  const note = `merged ${counted(repeats.length / 2, 'line')} into earlier ones with the same points`;
   return names.length > 0 ? `${note}; where they differ (${shown}), the earlier one's value was kept` : note;
 }
 

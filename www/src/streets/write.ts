@@ -23,7 +23,7 @@ const FEW_COLUMNS = 64;
 /** Without it, GDAL takes GeoJSON for degrees. */
 const PLAIN_METRES = { type: 'name', properties: { name: 'LOCAL_CS["Plain metres",UNIT["metre",1]]' } };
 
-export function scoreName(measure: string, radius: number): string {
+function scoreName(measure: string, radius: number): string {
   return `${measure}_${radius === Infinity ? 'all' : radius}`;
 }
 

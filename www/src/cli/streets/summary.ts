@@ -1,8 +1,8 @@
 // Scored streets, for people.
 
+import { counted } from '../../counted.js';
 import type { StreetNames } from '../../map/names.js';
 import type { StreetResult, Streets } from '../../streets/index.js';
-import { counted } from '../output.js';
 import { tableLines } from '../table.js';
 
 const TABLE_ROWS = 20;

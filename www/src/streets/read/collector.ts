@@ -1,5 +1,6 @@
 // Gathers a file's features, point by point, into `Lines`.
 
+import { counted } from '../../counted.js';
 import { BetweennessError, show } from '../../errors.js';
 import { type Lookup, lazyTable } from '../../formats/attributes.js';
 import type { AttributeValue } from '../../formats/types.js';
@@ -9,9 +10,6 @@ const MAX_POINTS = 30_000_000;
 
 export const invalidFile = (message: string, cause?: unknown): BetweennessError =>
   new BetweennessError('INVALID_FILE', message, cause === undefined ? undefined : { cause });
-
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
 /** The second `name` is `name_2`. */
 export function freeName(name: string, taken: { has(name: string): boolean }): string {

@@ -1,5 +1,6 @@
 // Turns a file's coordinates into WGS 84 longitudes and latitudes, or else into plain metres.
 
+import { counted } from '../../../counted.js';
 import { show } from '../../../errors.js';
 import type { Pace } from '../../pace.js';
 import type { Lines, PlacedLines, StreetFormat } from '../../types.js';
@@ -12,6 +13,8 @@ const METRES: System = { name: 'metres', metresPerUnit: 1 };
 
 /** A step from point to point this long is no street's in degrees (5 km), and this short none in metres or feet. */
 const ODD_STEP = 0.05;
+/** A step this long, and so many times the usual one, is a slip of the pen: 1° is up to 111 km. */
+const STRAY = { degrees: 1, metres: 100_000, times: 1000 };
 /** Grids are often used a little beyond their stated area. */
 const MARGIN_DEGREES = 3;
 
@@ -42,8 +45,41 @@ const fitsDegrees = ([west, south, east, north]: Box, most = 180) =>
 const swapped = ([west, south, east, north]: Box): Box => [south, west, north, east];
 
 const short = (value: number) => Number(value.toPrecision(7));
+const pointText = (positions: Float64Array, at: number) =>
+  `(${short(positions[at])}, ${short(positions[at + 1])})`;
 const rangeOf = ([west, south, east, north]: Box) =>
   `x from ${short(west)} to ${short(east)}, y from ${short(south)} to ${short(north)}`;
+
+/** As metres, the streets of a file that is mostly in degrees would shrink to nothing. */
+function refuseMixture(positions: Float64Array): void {
+  let [count, example] = [0, ''];
+  for (let at = 0; at < positions.length; at += 2) {
+    const [x, y] = [positions[at], positions[at + 1]];
+    if (!fitsDegrees([x, y, x, y], 360) && count++ === 0) example = pointText(positions, at);
+  }
+  if (count === 0 || count > positions.length / 4) return;
+  throw invalidFile(
+    `the coordinates look like degrees, but ${counted(count, 'point')} cannot be, as at ${example}; ` +
+      'mend or remove those, or set `crs`',
+  );
+}
+
+/** A point that failed to be placed is often at 0, 0. Its line would swamp every length and farness. */
+function warnOfStrays(lines: Lines, least: number): void {
+  const { positions, starts, warnings } = lines;
+  const most = Math.max(least, STRAY.times * usualStep(lines));
+  for (let line = 0; line < starts.length - 1; line++) {
+    for (let at = 2 * starts[line] + 2; at < 2 * starts[line + 1]; at += 2) {
+      if (!(Math.hypot(positions[at] - positions[at - 2], positions[at + 1] - positions[at - 1]) > most))
+        continue;
+      const [from, to] = [at - 2, at].map((point) => pointText(positions, point));
+      warnings.push(
+        `a line leaps from ${from} to ${to}, far further than the others; mend it if a point is astray`,
+      );
+      return;
+    }
+  }
+}
 
 /** For a file that states no system. */
 function guess(lines: Lines, box: Box, format: StreetFormat): System {
@@ -58,6 +94,7 @@ function guess(lines: Lines, box: Box, format: StreetFormat): System {
     }
     return WGS84;
   }
+  if (hasShortSteps) refuseMixture(lines.positions);
   lines.warnings.push(
     'the file states no coordinate system, and its numbers cannot be degrees, so they were taken as metres with ' +
       'no place on Earth; set `crs` to place them, and to measure rightly in feet or Web Mercator',
@@ -136,5 +173,6 @@ export async function place(
   const { name, metresPerUnit } = system;
   if (metresPerUnit === undefined) await toDegrees(lines, box, system, pace);
   else for (let at = 0; at < lines.positions.length; at++) lines.positions[at] *= metresPerUnit;
+  warnOfStrays(lines, metresPerUnit === undefined ? STRAY.degrees : STRAY.metres);
   return { lines: { ...rest, geographic: metresPerUnit === undefined }, name };
 }
