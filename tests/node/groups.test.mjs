@@ -71,6 +71,9 @@ test('bad ids, counts and options are refused by name', async () => {
     [() => groupBetweenness(line, ['b'], { count: 1 }), 'INVALID_OPTION', /unknown option "count"/],
     [() => groupBetweenness(line, ['b'], { epsilon: 0.1 }), 'UNSUPPORTED_OPTION', /`epsilon`/],
     [() => groupBetweenness({ edges: [['a', 'b', -1]] }, ['b']), 'INVALID_WEIGHT', /edge 0 \("a", "b"\)/],
+    [() => groupBetweenness(line, ['b'], { trace: true }), 'UNSUPPORTED_OPTION', /cannot honour `trace`/],
+    [() => keyPlayers(line, { count: 1, size: 1 }), 'INVALID_OPTION', /the options are (?!.*stretch)/],
+    [() => keyPlayers({ edges: [] }, { count: 1 }), 'INVALID_OPTION', /the graph has no nodes/],
     [() => keyPlayers(line), 'INVALID_OPTION', /`count` is undefined/],
     ...[0, 6, 1.5, '2', Infinity, Number.NaN].map((count) => [
       () => keyPlayers(line, { count }),
@@ -141,7 +144,11 @@ test("centralization is igraph's, whatever the scale, and absent where no star c
   for (const [name, value] of Object.entries(uneven)) {
     assert.equal((await betweenness(line, { [name]: value })).centralization, undefined, name);
   }
-  for (const tiny of [{ edges: [] }, path(2)]) assert.equal((await betweenness(tiny)).centralization, 0);
+  const ring = {
+    edges: [0, 1, 2, 3, 4, 5, 6].flatMap((node) => [1, 2].map((step) => [node, (node + step) % 7])),
+  };
+  for (const even of [{ edges: [] }, path(2), ring])
+    assert.equal((await betweenness(even)).centralization, 0);
 
   const live = await dynamicBetweenness(path(3), { normalized: true });
   assert.equal((await live.addEdge(1, 3)).centralization, 1);
@@ -162,6 +169,7 @@ test('the command answers each question in place of scores', async (t) => {
   };
   const refusals = {
     'path.txt --key-players 9': /--key-players is 9; give a whole number from 1 to 4/,
+    'path.txt --removal-order 0': /give a whole number of 1 or more, or all/,
     'path.txt --group b,b': /--group repeats the id "b"/,
     'path.txt --group b --stretch 1': /--group cannot honour --stretch/,
     'path.txt --group b --key-players 1': /--group does not go with --key-players/,

@@ -127,7 +127,9 @@ function centralizationOf(
   if (endpoints || sources || targets || nodeMass || twoModeNormalized) return undefined;
   const [highest, others] = [highestOf(scores), scores.length - 1];
   const most = normalized ? 1 : (others * (others - 1)) / (directed || orderedPairs ? 1 : 2);
-  return highest && scores.reduce((sum, score) => sum + (highest - score), 0) / (others * most);
+  const lack = scores.reduce((sum, score) => sum + (highest - score), 0);
+  // Equal scores may differ by rounding.
+  return lack > highest * others * 1e-13 ? lack / (others * most) : 0;
 }
 
 /** The result of a job that replied with `Scores`. It takes `graph.ids` as its own. */

@@ -4,7 +4,7 @@
 import { FILE_FORMATS } from '../formats/options.js';
 import { OUTPUT_FORMATS } from '../formats/write.js';
 import { massFile } from './masses.js';
-import { choice, nodeList, number, type Parse } from './values.js';
+import { choice, countOrAll, nodeList, number, type Parse } from './values.js';
 
 /** Each group's flags fill one object of options, and have one heading in the help. */
 export const GROUPS = {
@@ -170,7 +170,7 @@ export const FLAGS: Flags = {
   'removal-order': {
     group: 'groups',
     value: 'N|all',
-    parse: (text, flag) => (text === 'all' ? Infinity : number(text, flag)),
+    parse: countOrAll,
     help: 'remove the highest node, score the rest again, and so on',
   },
   edges: { group: 'groups', option: 'removesEdges', help: 'with --removal-order, remove edges' },

@@ -13,6 +13,12 @@ export function number(text: string, flag: string): number {
   throw new UsageError(`${flag} is ${show(text)}; give a number`);
 }
 
+export function countOrAll(text: string, flag: string): number {
+  const count = text.toLowerCase() === 'all' ? Infinity : Number(text);
+  if (count >= 1 && count === Math.floor(count)) return count;
+  throw new UsageError(`${flag} is ${show(text)}; give a whole number of 1 or more, or all`);
+}
+
 export function choice(choices: string[]): Parse {
   const related: Record<string, string> = { '--weight': '--weight-column', '--format': '--input-format' };
   return (text, flag) => {

@@ -1,8 +1,9 @@
 // Every page loads these stubs, so they only copy their arguments. `jobs.ts` does the rest.
 
-import { OPTION_RULES, type OptionRules, prepareJob } from '../options.js';
+import { OPTION_RULES, type OptionRules, prepareJob, rulesFor } from '../options.js';
 import { flag } from '../rules.js';
 import type { Graph, NodeId } from '../types.js';
+import { HONOURED } from './options.js';
 import type {
   GroupOptions,
   GroupScore,
@@ -22,7 +23,7 @@ async function start<Result>(
   ids: unknown,
 ): Promise<Result> {
   const started = performance.now();
-  const job = prepareJob(kind, graph, options, { ...OPTION_RULES, ...own });
+  const job = prepareJob(kind, graph, options, rulesFor(kind, options, { shared: HONOURED, own }));
   job.request.arrays.ids = OPTION_RULES.sources(ids, 'ids', job.request.graph);
   return (await import('./jobs.js'))[kind](job, started) as Result;
 }
@@ -51,7 +52,8 @@ export function groupBetweenness(
  * ```
  */
 export function keyPlayers(graph: Graph, options: KeyPlayerOptions): Promise<KeyPlayers> {
-  return start('keyPlayers', graph, options, { count }, []);
+  const { epsilon, delta } = OPTION_RULES;
+  return start('keyPlayers', graph, options, { count, epsilon, delta }, []);
 }
 
 /**

@@ -1,32 +1,17 @@
 // Checks what the stubs in `index.ts` copied, runs the job, and names its nodes.
 
 import { BetweennessError, show } from '../errors.js';
-import { GRAPH_OPTIONS, type PreparedJob } from '../options.js';
+import type { PreparedJob } from '../options.js';
 import { invalidOption } from '../rules.js';
 import { runJob } from '../runtime/index.js';
 import type { Info } from '../types.js';
 import type { GroupReport, GroupScore, KeyPlayers, RemovalOrder } from './types.js';
 
-const SCALING = ['normalized', 'endpoints', 'orderedPairs'];
-const HONOURED = [
-  ...GRAPH_OPTIONS,
-  ...SCALING,
-  'sources',
-  'targets',
-  'cutoff',
-  'nodeMass',
-  'algorithm',
-  'seed',
-];
-
-/** Refuses any option but those that all three functions honour, and this one's `own`. */
-function checkHonoured({ request: { kind, options, arrays } }: PreparedJob, own: string[]): void {
-  const given = Object.entries({ ...options, ...arrays }).filter(([, value]) => value !== undefined);
-  const [refused] = given.find(([name]) => ![...HONOURED, ...own, 'ids'].includes(name)) ?? [];
-  const algorithm = options.algorithm ?? 'auto';
-  if (refused === undefined && (algorithm === 'auto' || algorithm === 'brandes')) return;
-  const what = refused ?? `algorithm: '${algorithm}'`;
-  throw new BetweennessError('UNSUPPORTED_OPTION', `\`${kind}\` cannot honour \`${what}\`; leave it out`);
+function checkAlgorithm({ request: { kind, options } }: PreparedJob): void {
+  const { algorithm = 'auto' } = options;
+  if (algorithm === 'auto' || algorithm === 'brandes') return;
+  const message = `\`${kind}\` cannot honour \`algorithm: '${algorithm}'\`; leave it out`;
+  throw new BetweennessError('UNSUPPORTED_OPTION', message);
 }
 
 function checkCount({ request }: PreparedJob, most: number, wanted: string): void {
@@ -35,7 +20,9 @@ function checkCount({ request }: PreparedJob, most: number, wanted: string): voi
   if (!(isWhole && count >= 1 && count <= most)) throw invalidOption('count', count, wanted);
 }
 
-async function run({ request, control }: PreparedJob, started: number) {
+async function run(job: PreparedJob, started: number) {
+  checkAlgorithm(job);
+  const { request, control } = job;
   const { arrays, info, warnings, notes, mode, threads, seed } = await runJob(request, control);
   const report: GroupReport = {
     warnings: [...request.graph.warnings, ...warnings],
@@ -50,7 +37,6 @@ async function run({ request, control }: PreparedJob, started: number) {
 }
 
 export async function groupBetweenness(job: PreparedJob, started: number): Promise<GroupScore> {
-  checkHonoured(job, []);
   const { graph, arrays } = job.request;
   const repeated = arrays.ids
     .slice()
@@ -65,8 +51,10 @@ export async function groupBetweenness(job: PreparedJob, started: number): Promi
 }
 
 export async function keyPlayers(job: PreparedJob, started: number): Promise<KeyPlayers> {
-  checkHonoured(job, ['count', 'epsilon', 'delta']);
   const { ids } = job.request.graph;
+  if (!ids.length) {
+    throw new BetweennessError('INVALID_OPTION', '`count` asks for key players, but the graph has no nodes');
+  }
   checkCount(job, ids.length, `a whole number from 1 to ${ids.length}, the number of nodes`);
   const { floats, integers, report } = await run(job, started);
   const { covered, total, guarantee, lower, upper } = floats;
@@ -80,7 +68,6 @@ export async function keyPlayers(job: PreparedJob, started: number): Promise<Key
 }
 
 export async function removalOrder(job: PreparedJob, started: number): Promise<RemovalOrder> {
-  checkHonoured(job, ['count', 'edges']);
   checkCount(job, Infinity, 'a whole number of 1 or more, or Infinity');
   const { floats, integers, report } = await run(job, started);
   const [{ ids, from, to }, removed] = [job.request.graph, [...integers.removed]];

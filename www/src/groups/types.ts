@@ -1,14 +1,9 @@
 // The public types of `groupBetweenness`, `keyPlayers` and `removalOrder`. `docs/groups.md` describes them in full.
 
-import type { GRAPH_OPTIONS } from '../options.js';
 import type { BetweennessOptions, Bounds, Info, NodeId, RunOptions } from '../types.js';
+import type { HONOURED } from './options.js';
 
-type PairOptions =
-  'normalized' | 'endpoints' | 'orderedPairs' | 'sources' | 'targets' | 'cutoff' | 'nodeMass';
-
-export interface GroupOptions
-  extends RunOptions,
-    Pick<BetweennessOptions, (typeof GRAPH_OPTIONS)[number] | PairOptions | 'seed'> {
+export interface GroupOptions extends RunOptions, Pick<BetweennessOptions, (typeof HONOURED)[number]> {
   /** Default `'auto'`. `'brandes'`: one search a source, with no reductions. */
   algorithm?: 'auto' | 'brandes';
 }
@@ -49,7 +44,10 @@ export interface KeyPlayers extends GroupReport {
   ids: NodeId[];
   /** Entry `i` is what the first `i + 1` cover together, scaled as a node's score is. */
   covered: Float64Array;
-  /** On the same scale, all the pairs that a path joins. So `covered[i] / total` is a share of the paths. */
+  /**
+   * On the same scale, all the pairs that a path joins. So `covered[i] / total` is a share of the paths. It is an
+   * estimate where `covered` is.
+   */
   total: number;
   /** With `epsilon`: where each of `covered` truly lies. */
   bounds: Pick<Bounds, 'epsilon' | 'delta' | 'lower' | 'upper'> | undefined;
