@@ -37,6 +37,8 @@ export function mendsOf(definition: Definition): Definition {
   if (/pseudo mercator$|^mercator auxiliary sphere$/.test(name)) return { ...mends, sphere: true };
   if (/^mercator( 2sp| variant b)?$/.test(name) && lat1)
     return { ...mends, projName: 'merc', lat_ts: lat1, lat0: 0 };
+  if (/^behrmann$|cylindrical equal area$/.test(name))
+    return { ...mends, projName: 'cea', lat_ts: name === 'behrmann' ? 30 * RADIANS : (lat1 ?? 0) };
   if (name === 'stereographic') return { ...mends, projName: 'stere' };
   if (name === 'stereographic north pole')
     return { ...mends, projName: 'stere', lat_ts: lat1, lat0: Math.PI / 2 };
