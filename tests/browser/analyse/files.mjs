@@ -108,6 +108,15 @@ test('pairs tables in any order, and passes over no file without a word', () =>
     await isJoined(named('other.csv'), '3.csv');
     await dropFiles(page, plain('edges.csv'), edges('nodes.csv'));
     await isJoined(plain('edges.csv'), 'nodes.csv');
+    // Read alone, its names and cities are the ends, and its codes are passed over.
+    const ports = ['ports.csv', 'iata,name,city\na,York,York\nb,Hull,Hull\nc,Hull,York\nd,Ely,Hull\n'];
+    await dropFiles(page, ports, ['routes.csv', 'origin,destination\na,b\nb,c\nb,d\n']);
+    await isJoined(ports, 'routes.csv');
+    const towns = ['towns.csv', 'code,name,city\na,York,York\nb,York,Hull\nc,Field,Ely\nd,Park,Rye\n'];
+    await pickFiles(page, towns);
+    await page.getByText('were taken as the edges').first().waitFor();
+    await pickFiles(page, edges('ways.csv'));
+    await isJoined(towns, 'ways.csv');
 
     await dropFiles(
       page,

@@ -39,6 +39,12 @@ async function planTogether([main, ...rest]: Examined[], signal: AbortSignal): P
         others: rest.filter((other) => other !== table),
       };
   }
+  // The likeliest edges may be the table of nodes after all.
+  for (const edges of rest.filter(({ graph }) => graph)) {
+    const graph = await joined({ file: edges.file, options: {} }, main, 1, signal);
+    const others = rest.filter((other) => other !== edges);
+    if (graph) return { file: edges.file, options: { nodes: main.file }, graph, others };
+  }
   return { ...alone, graph: main.graph, others: rest };
 }
 

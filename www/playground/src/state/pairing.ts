@@ -23,12 +23,14 @@ export interface Examined {
   error?: BetweennessError;
 }
 
-export const isNodeTable = (refusal: string): boolean => refusal.includes('this is a table of nodes');
+/** Whether a reader's refusal or doubt says so. */
+export const isNodeTable = (message: string): boolean => message.includes('this is a table of nodes');
 
-function likenessOf({ info, from, to }: FileGraph): number {
+function likenessOf({ info, from, to, warnings }: FileGraph): number {
   if (info.format !== 'edgelist' || /^(source|from)$/i.test(info.source ?? '')) return LIKENESS.edges;
   const sources = new Set(from);
-  if (sources.size < from.length) return LIKENESS.edges;
+  // The rows' ids may be in a column that was not taken as an end, as an airport's code is beside its name and city.
+  if (sources.size < from.length) return warnings.some(isNodeTable) ? LIKENESS.keyed : LIKENESS.edges;
   return to.some((node) => sources.has(node)) ? LIKENESS.tree : LIKENESS.keyed;
 }
 
