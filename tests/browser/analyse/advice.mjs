@@ -6,6 +6,7 @@ import { test } from 'node:test';
 import { readGraph } from 'betweenness-wasm';
 import {
   assertAccessible,
+  dropFiles,
   eventually,
   exported,
   openFile,
@@ -46,6 +47,15 @@ test('repeats add up, also along a path, and a length of 0 keeps its place on on
     await pickNode(page, 'From', 'a');
     await pickNode(page, 'To', 'c');
     await eventually(() => facts(page), ['3', '2', '1']);
+
+    // A column may have the name of a meaning.
+    const trips = 'source,target,length,distance\na,b,9,1\nb,c,9,1\na,c,1,5\n';
+    await dropFiles(page, ['trips.csv', trips], ['towns.csv', 'id,label\na,A\nb,B\nc,C\nd,D\n']);
+    await click(page, 'Weight: distance');
+    await click(page, 'Farther');
+    await click(page, 'Leave out nodes with no edges');
+    await eventually(() => scores(page), '1,0,0');
+    assert.equal(await page.locator('.doubts').count(), 0);
   }));
 
 test('two kinds of node, and their scale', () =>

@@ -1,7 +1,7 @@
 /** The package's warnings and refusals, in which a click follows the advice. */
 import type { JSX } from 'preact';
 import { openFile } from '../state/opening.js';
-import { change, settings } from '../state/store.js';
+import { change, filters, settings } from '../state/store.js';
 import { origin, type Reading } from '../state/work.js';
 import { count } from '../ui/format.js';
 import {
@@ -18,6 +18,8 @@ import {
 /** An option with its value, any that go with it, and the stop that a button would leave alone on a line. */
 const REMEDY = /(`\w+: [^`]+`(?:(?: and| with) `\w+: [^`]+`)*[.,;]?)/;
 const MOST_SHOWN = 3;
+/** A reader has no option that mends this, but a filter does. */
+const ISOLATED = /table of nodes added \d+ isolated/;
 
 const objectOf = (options: Named[]) => Object.fromEntries(options.map(({ name, value }) => [name, value]));
 
@@ -48,7 +50,17 @@ export function Advice({ message, labels, about = origin.value?.reading }: Advic
         </button>
       );
     });
-  return <>{parts}</>;
+  const leaveOut = (): unknown => (filters.value = { ...filters.value, linkedOnly: true });
+  return (
+    <>
+      {parts}{' '}
+      {ISOLATED.test(message) && (
+        <button type="button" class="link remedy" onClick={leaveOut}>
+          Leave out nodes with no edges.
+        </button>
+      )}
+    </>
+  );
 }
 
 /**
@@ -56,6 +68,7 @@ export function Advice({ message, labels, about = origin.value?.reading }: Advic
  * less need no warning at all: scoring refuses them if they matter. What weights mean has a question of its own.
  */
 function isAnswered(warning: string): boolean {
+  if (ISOLATED.test(warning)) return filters.value.linkedOnly === true;
   const [offers, chosen] = [optionsIn(warning), settings.value];
   const isMade = ({ name, value }: Named): boolean => {
     if (name === 'weight' && value === false) return chosen.weight === 'none';

@@ -114,6 +114,8 @@ const ALONE = new Map([
 export interface Named {
   name: string;
   value?: string | number | boolean;
+  /** The value is a name from the file, as a column called "distance" is. */
+  isName?: boolean;
 }
 
 export type Labels = Record<string, string>;
@@ -126,12 +128,13 @@ export function optionsIn(text: string): Named[] {
   return [...text.matchAll(OPTION)].map(([, name, single, double, bare]) => ({
     name,
     value: single ?? double ?? (bare && literal(bare)),
+    isName: double !== undefined,
   }));
 }
 
 /** Whether it is about how a file is read. Some names are also those of settings. */
-export function isReading({ name, value }: Named): boolean {
-  const isMeaning = name === 'weight' && Object.hasOwn(SETTING_CHOICES.weight, String(value));
+export function isReading({ name, value, isName }: Named): boolean {
+  const isMeaning = name === 'weight' && !isName && Object.hasOwn(SETTING_CHOICES.weight, String(value));
   return Object.hasOwn(READING_LABELS, name) && !isMeaning;
 }
 
@@ -145,7 +148,8 @@ function wordsFor(option: Named, labels: Labels): string | undefined {
   if (!Object.hasOwn(all, name)) return undefined;
   const choice =
     choices[name]?.[String(value)] ?? (value === true ? undefined : value === false ? 'Off' : value);
-  return ALONE.get(`${name}: ${value}`) ?? (choice === undefined ? all[name] : `${all[name]}: ${choice}`);
+  const alone = option.isName ? undefined : ALONE.get(`${name}: ${value}`);
+  return alone ?? (choice === undefined ? all[name] : `${all[name]}: ${choice}`);
 }
 
 /** `text` with each option that it names in the page's words. `labels` settles a name that two controls have. */
@@ -156,10 +160,23 @@ export function reworded(text: string, labels: Labels): string {
   });
 }
 
+const LIST_OF_CHOICES =
+  /`(weight|sheet|target)` can choose (?:from )?("[^"`…]*"(?:, "[^"`…]*")*)(?:$|, and .* too$)/;
+
+/** Each name that an option can take, as an option of its own. What a weight means is asked once there is one. */
+function spelledOut(message: string): string {
+  return message.replace(LIST_OF_CHOICES, (_, name: string, list: string) => {
+    const values = [...(list.match(/"[^"]*"/g) ?? []), ...(name === 'weight' ? ['false'] : [])];
+    return `choose ${values.map((value) => `\`${name}: ${value}\``).join(' or ')}`;
+  });
+}
+
 /** `message` as a sentence. Its options are still as code has them. */
 export function sentence(message: string): string {
   // The core ends a message with its remedy, in no backticks.
-  const text = message.replace(/\w+: '\w+'$/, '`$&`').replace(/\b(pass|set) (?=`\w+:)/g, 'choose ');
+  const text = spelledOut(message)
+    .replace(/\w+: '\w+'$/, '`$&`')
+    .replace(/\b(pass|set) (?=`\w+:)/g, 'choose ');
   return `${text.charAt(0).toUpperCase()}${text.slice(1)}${/[.?]$/.test(text) ? '' : '.'}`;
 }
 
