@@ -70,6 +70,21 @@ test('the picture', (t) =>
       },
     );
 
+    await t.test('no label of a lesser node stands beside a top one', async () => {
+      // A chain whose second node lies under its middle one.
+      const nodes = Array.from({ length: 21 }, (_, id) => ({
+        id,
+        x: id === 1 ? 10.01 : id,
+        y: id === 1 ? 0 : 5 * (id % 2),
+      }));
+      const graph = { nodes, edges: nodes.slice(1).map(({ id }) => [id - 1, id]) };
+      const { labels } = await figure({ graph, attributes: { 'color-by': null } });
+      assert.deepEqual(
+        ['10', '19', '1'].map((id) => labels.includes(id)),
+        [true, true, false],
+      );
+    });
+
     await t.test('top nodes are labelled first, none overlap, and labels can be chosen', async () => {
       const nodes = Array.from({ length: 121 }, (_, id) => ({
         id,

@@ -18,7 +18,7 @@ const LONGEST_LABEL = 36;
 /** No view has room for more, and placing them takes the square of their number. */
 const MOST_WISHES = 600;
 const MOST_MOVED_AWAY = 60;
-const DETOURS = [0, 14, 30, 50, 75];
+const DETOURS = [0, 14, 30, 50, 75, 105];
 /** Labels keep off this many of the highest edges. */
 const MAIN_EDGES = 4;
 /** Right, left, above, below, then the corners. */
@@ -26,6 +26,8 @@ const SIDES = [0, 4, 6, 2, 7, 1, 5, 3].map((eighth) =>
   [Math.cos, Math.sin].map((of) => of((eighth * Math.PI) / 4)),
 );
 export const RING_GAP = 3;
+/** A label this near to another top node, or whose node is, would be read as that node's. */
+const MISLEADING_GAP = 5;
 
 const boxAround = ({ x, y, radius }: Disc): Box => [x - radius, y - radius, x + radius, y + radius];
 
@@ -122,7 +124,8 @@ export function labelShapes(
   const marks = [...wishes.map(({ disc }) => boxAround(disc)), ...mainEdges(scene, geometry)];
   const inside = ({ disc }: Wish): Box => boxAround({ ...disc, radius: disc.radius * 0.8 });
   // No label hides a top node, or one that has a label.
-  const taken = wishes.slice(0, leadersIn(scene)).map(inside);
+  const leaders = wishes.slice(0, leadersIn(scene));
+  const taken = leaders.map(inside);
   const isFree = (box: Box): boolean =>
     box[0] >= 0 &&
     box[1] >= 0 &&
@@ -134,6 +137,10 @@ export function labelShapes(
   wishes.forEach((wish, rank) => {
     const { disc, text, size, bold, insists } = wish;
     if (!insists && texts.length >= roomIn(scene)) return;
+    const rivals = leaders
+      .filter((leader) => leader !== wish)
+      .map((leader) => boxAround({ ...leader.disc, radius: leader.disc.radius + MISLEADING_GAP }));
+    if (!insists && overlaps(inside(wish), rivals)) return;
     const width = measure(text, wish);
     for (const detour of insists && rank < MOST_MOVED_AWAY ? DETOURS : [0]) {
       const [best] = placesAround(
@@ -142,7 +149,8 @@ export function labelShapes(
         size * 1.25,
         viewport.width,
       )
-        .filter(isFree)
+        // A line leaves no doubt whose label it is.
+        .filter((box) => isFree(box) && (detour > 0 || !overlaps(box, rivals)))
         .map((box) => ({ box, covered: overlaps(box, marks) }))
         .sort((a, b) => a.covered - b.covered);
       if (!best || (!insists && best.covered > 0)) continue;
