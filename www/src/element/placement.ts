@@ -28,6 +28,8 @@ function completed(placed: Placed): Placed | null {
   const { network, positions } = placed;
   const missing = [...network.ids.keys()].filter((node) => Number.isNaN(positions[2 * node]));
   const count = network.ids.length;
+  // Also with no nodes at all, as when a filter keeps none: their places must outlast that.
+  if (missing.length === 0) return placed;
   if (missing.length === count || missing.length > Math.max(1, (1 - MOSTLY) * count)) return null;
   const { x, y, width, height } = extentOf(positions);
   const radius = Math.max(width, height) / 2 || 1;
@@ -73,6 +75,7 @@ export function placesIn(layout: Layout, network: Network): Placed | null {
 /** Whether one is an edit or a part of the other, and places no node elsewhere. */
 export function areRelated(network: Network, previous: Network): boolean {
   const size = previous.ids.length;
+  if (size === 0) return false;
   const before = network.ids.map((id) => previous.indexOf(id) ?? Number.NaN);
   if (before.filter((node) => node >= 0).length < MOSTLY * Math.min(size, before.length)) return false;
   const isMoved = (value: number, at: number): boolean =>
