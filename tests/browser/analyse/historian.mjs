@@ -133,6 +133,10 @@ async function filter(page) {
   ]);
   await click(page, 'Clear the filters');
   await add('nodes by town');
+  // The layout outlasts a moment with no nodes.
+  await click(page, 'Keep none');
+  await page.locator('[aria-busy=false][aria-label^="A network of 0"]').waitFor();
+  await click(page, 'Keep all');
   await page.getByLabel('Leeds').uncheck();
   await enter(page, 'Least weight', '2');
   await page.getByText('nodes whose town is Leeds; edges lighter than 2').waitFor();
@@ -163,6 +167,12 @@ async function findGroups(page) {
     ],
   );
   await page.getByText('Colours and labels').click();
+  await page.getByLabel('Labels say').selectOption({ label: 'born' });
+  await eventually(async () => (await rowsOf(page, 'Members of group 2'))[0], ['1630', '6']);
+  await pickNode(page, 'Find a node', '1614');
+  await eventually(() => picture(page).evaluate((element) => element.selected), 'p3');
+  await picture(page).getByRole('img').press('Escape');
+  await page.getByLabel('Labels say').selectOption('name');
   await page.getByLabel('Colour by').selectOption({ label: 'town' });
   await page.getByLabel('Labels', { exact: true }).selectOption('none');
   await pickNode(page, 'Always label', 'lucja');

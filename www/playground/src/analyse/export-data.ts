@@ -1,7 +1,7 @@
 /** The scores as files, each with the attributes and the communities. */
 import { writeScores } from 'betweenness-wasm';
 import { communityColumns } from '../state/communities.js';
-import { distinctNames } from '../state/network.js';
+import { distinctNames, labelsOf } from '../state/names.js';
 import type { Scored } from '../state/store.js';
 import { picture } from './picture.js';
 
@@ -10,8 +10,8 @@ function nodeColumns({ result: { bounds } }: Scored): Record<string, ArrayLike<n
 }
 
 /** Whether the labels say more than the ids. */
-export function hasLabels({ network: { ids, labels } }: Scored): boolean {
-  return labels.some((label, node) => label !== ids[node]);
+export function hasLabels({ network }: Scored): boolean {
+  return labelsOf(network).some((label, node) => label !== network.ids[node]);
 }
 
 /** The layout goes with the graph, so that it looks the same in the next program. */
@@ -21,7 +21,10 @@ export function graphFile(now: Scored, format: 'graphml' | 'gexf'): string {
 }
 
 export function nodeTable(now: Scored): string {
-  const columns = { ...(hasLabels(now) && { label: now.network.labels }), ...nodeColumns(now) };
+  const { ids, labels } = now.network;
+  // The file's own labels: an attribute that was chosen in their place has its column anyway.
+  const isNamed = labels.some((label, node) => label !== ids[node]);
+  const columns = { ...(isNamed && { label: labels }), ...nodeColumns(now) };
   const attributes = Object.keys(now.network.nodeAttributes ?? {}).length > 0;
   const graph = { ...now.network, labels: undefined };
   return writeScores(now.result, { graph, attributes, columns });

@@ -11,6 +11,7 @@ import {
   splitting,
 } from '../state/communities.js';
 import { look, restyle } from '../state/look.js';
+import { labelsOf } from '../state/names.js';
 import type { Scored } from '../state/store.js';
 import { ErrorNotice, Facts, NumberField } from '../ui/fields.js';
 import { count, number } from '../ui/format.js';
@@ -41,7 +42,7 @@ function Group({
       <summary>
         <span class="swatch" style={{ background: groupColor(group) }} /> Group {group + 1}{' '}
         <span class="quiet">
-          {count(members.length, 'member')}, with {network.labels[members[0]]}
+          {count(members.length, 'member')}, with {labelsOf(network)[members[0]]}
         </span>
       </summary>
       <NodeTable

@@ -19,7 +19,8 @@ import {
   USUAL_PLAYERS,
   USUAL_REMOVALS,
 } from '../state/key-players.js';
-import { labelOf, type Network } from '../state/network.js';
+import { labelOf } from '../state/names.js';
+import type { Network } from '../state/network.js';
 import { baseName } from '../state/opening.js';
 import { ErrorNotice, NumberField } from '../ui/fields.js';
 import { count } from '../ui/format.js';

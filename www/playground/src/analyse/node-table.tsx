@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { labelsOf } from '../state/names.js';
 import type { Network } from '../state/network.js';
 import { selected } from '../state/store.js';
 
@@ -26,7 +27,7 @@ export function NodeCell({ network, node }: { network: Network; node: number }):
   const id = network.ids[node];
   return (
     <NameCell
-      name={network.labels[node]}
+      name={labelsOf(network)[node]}
       pressed={selected.value === id}
       onPress={(pressed) => (selected.value = pressed ? id : null)}
     />

@@ -1,6 +1,7 @@
 /** Every option of the package, in plain words. */
 import type { ComponentChildren, JSX } from 'preact';
-import { labelOf, type Network } from '../state/network.js';
+import { labelOf } from '../state/names.js';
+import type { Network } from '../state/network.js';
 import { SAMPLES } from '../state/samples.js';
 import { type Settings, withoutDefaults } from '../state/settings.js';
 import { change, ESTIMATE, settings } from '../state/store.js';

@@ -6,6 +6,7 @@ import { DULL, namesOf, type Owner, textOf, valuesOf } from '../state/attributes
 import { split } from '../state/communities.js';
 import { degreesOf, linksOf } from '../state/links.js';
 import { look } from '../state/look.js';
+import { labelsOf } from '../state/names.js';
 import { isArc, type Network } from '../state/network.js';
 import type { Settings } from '../state/settings.js';
 import { change, type Run, selected, selectedEdge } from '../state/store.js';
@@ -35,7 +36,7 @@ function detailsIn(network: Network, owner: Owner, first?: string) {
 }
 
 function NodeRanking({ network, result, settings }: Run): JSX.Element {
-  const [{ colorBy }, groups] = [look.value, split.value];
+  const [{ colorBy }, groups, labels] = [look.value, split.value, labelsOf(network)];
   const listing = useMemo((): Listing => {
     const details = detailsIn(network, 'node', colorBy);
     return {
@@ -43,13 +44,14 @@ function NodeRanking({ network, result, settings }: Run): JSX.Element {
       scores: result.scores,
       intervals: result.bounds && !result.info.exact ? [result.bounds.lower, result.bounds.upper] : undefined,
       counts: { heading: 'Links', values: degreesOf(network, settings) },
-      nameOf: (node) => network.labels[node],
+      nameOf: (node) => labels[node],
       detailsOf: (node, isFull) => [
-        ...(groups ? [['Group', String(groups.membership[node] + 1)] as [string, string]] : []),
-        ...details(node, isFull, network.labels[node]),
+        // A file often has a "group" of its own.
+        ...(groups ? [['Found group', String(groups.membership[node] + 1)] as [string, string]] : []),
+        ...details(node, isFull, labels[node]),
       ],
     };
-  }, [network, result, colorBy, groups]);
+  }, [network, result, colorBy, groups, labels]);
   const choose = (node: number | undefined): void => {
     selected.value = node === undefined ? null : network.ids[node];
   };
@@ -85,8 +87,9 @@ function EdgeRanking({
   edgeScores,
 }: Run & { edgeScores: Float64Array }): JSX.Element {
   const { rowOf, edges, summed } = useMemo(() => linkRows(network, settings, edgeScores), [network, result]);
+  const labels = labelsOf(network);
   const listing = useMemo((): Listing => {
-    const { labels, from, to } = network;
+    const { from, to } = network;
     const [details, repeats, { edgeLower, edgeUpper } = {}] = [
       detailsIn(network, 'edge'),
       summed(),
@@ -103,7 +106,7 @@ function EdgeRanking({
       // One repeat's attributes would pass for those of all.
       detailsOf: (row, isFull) => (repeats[row] === 1 ? details(edges[row], isFull) : []),
     };
-  }, [edges]);
+  }, [edges, labels]);
   const choose = (row: number | undefined): void =>
     batch(() => {
       selected.value = null;

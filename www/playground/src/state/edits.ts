@@ -1,6 +1,7 @@
 /** What-if changes to a network. */
 import type { AttributeValue } from 'betweenness-wasm';
-import { edited, isArc, keepingEdges, keepingNodes, labelOf, type Network, networkOf } from './network.js';
+import { labelOf } from './names.js';
+import { edited, isArc, keepingEdges, keepingNodes, type Network, networkOf } from './network.js';
 
 /** `bothWays` says that directions were being ignored when the edit was made. */
 export type Edit =
@@ -78,7 +79,7 @@ export function applyEdit(before: Version, edit: Edit): Version {
   const joins = (edge: number): boolean =>
     runs(edge, from, to) || (runs(edge, to, from) && !isArc(network, edge, bothWays));
   const exists = network.from.some((_, edge) => joins(edge));
-  const name = `${network.labels[from]} ${network.directed && !bothWays ? '→' : '–'} ${network.labels[to]}`;
+  const name = `${labelOf(network, edit.from)} ${network.directed && !bothWays ? '→' : '–'} ${labelOf(network, edit.to)}`;
   if (edit.kind === 'removeEdge') {
     if (!exists) throw new Error(`There is no edge ${name}.`);
     return done(

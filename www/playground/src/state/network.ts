@@ -33,17 +33,6 @@ export function networkFrom(ids: string[], links: Link[], rest: Partial<GraphDat
   });
 }
 
-export function labelOf({ labels, indexOf }: Network, id: string): string {
-  return labels[indexOf.get(id) ?? -1] ?? id;
-}
-
-/** Each node's label, with its id where the label alone would not tell it from another. */
-export function distinctNames({ ids, labels }: Network): string[] {
-  const uses = new Map<string, number>();
-  for (const label of labels) uses.set(label, (uses.get(label) ?? 0) + 1);
-  return labels.map((label, node) => (uses.get(label) === 1 ? label : `${label} (${ids[node]})`));
-}
-
 type Attributes = Network['nodeAttributes'];
 
 /** Every attribute's values after `edit`. Each is made on first use, since a file may have thousands. */

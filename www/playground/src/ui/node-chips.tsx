@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
-import { labelOf, type Network } from '../state/network.js';
+import { labelOf } from '../state/names.js';
+import type { Network } from '../state/network.js';
 import { Field } from './fields.js';
 import { Icon } from './icon.js';
 import { NodePicker } from './node-picker.js';

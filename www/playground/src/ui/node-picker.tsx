@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useId, useMemo, useState } from 'preact/hooks';
-import { labelOf, type Network } from '../state/network.js';
+import { labelOf, labelsOf } from '../state/names.js';
+import type { Network } from '../state/network.js';
 import { folded, matching } from './search.js';
 
 interface NodePickerProps {
@@ -19,9 +20,10 @@ const MOST_MATCHES = 8;
 /** Made at the first search, and shared by the fields. */
 const keysOf = new WeakMap<string[], string[]>();
 
-function matchesIn({ labels, indexOf }: Network, typed: string): number[] {
+function matchesIn(network: Network, typed: string): number[] {
+  const labels = labelsOf(network);
   if (!keysOf.has(labels)) keysOf.set(labels, labels.map(folded));
-  const byId = indexOf.get(typed.trim());
+  const byId = network.indexOf.get(typed.trim());
   const byName = matching(labels, keysOf.get(labels) as string[], typed).slice(0, MOST_MATCHES);
   const whole = byName.filter((node) => folded(labels[node]) === folded(typed));
   return [...new Set([...whole, ...(byId === undefined ? [] : [byId]), ...byName])].slice(0, MOST_MATCHES);
@@ -89,7 +91,7 @@ export function NodePicker({
               pick(node);
             }}
           >
-            {network.labels[node]}
+            {labelsOf(network)[node]}
           </div>
         ))}
       </div>
