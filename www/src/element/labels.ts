@@ -19,6 +19,8 @@ const LONGEST_LABEL = 36;
 const MOST_WISHES = 600;
 const MOST_MOVED_AWAY = 60;
 const DETOURS = [0, 14, 30, 50, 75, 105];
+/** A line this long shows whose label it is, whatever stands beside that. */
+const PLAIN_DETOUR = 50;
 /** Labels keep off this many of the highest edges. */
 const MAIN_EDGES = 4;
 /** Right, left, above, below, then the corners. */
@@ -149,8 +151,7 @@ export function labelShapes(
         size * 1.25,
         viewport.width,
       )
-        // A line leaves no doubt whose label it is.
-        .filter((box) => isFree(box) && (detour > 0 || !overlaps(box, rivals)))
+        .filter((box) => isFree(box) && (detour >= PLAIN_DETOUR || !overlaps(box, rivals)))
         .map((box) => ({ box, covered: overlaps(box, marks) }))
         .sort((a, b) => a.covered - b.covered);
       if (!best || (!insists && best.covered > 0)) continue;

@@ -5,7 +5,8 @@ import type { Network } from './network.js';
 export type Owner = 'node' | 'edge';
 
 /** Those that only name a node, or say where and how it is drawn. */
-export const DULL = /^(id|key|label|name|lat(itude)?|lng|lon(g|gitude)?|x|y|z|r|g|b|size|colou?r|viz\W.*)$/i;
+export const DULL =
+  /^(id|suid|key|label|(shared.)?name|selected|lat(itude)?|lng|lon(g|gitude)?|x|y|z|r|g|b|size|colou?r|viz\W.*)$/i;
 
 /** In the order of the file, but with the dull ones last. */
 export function namesOf(network: Network, owner: Owner): string[] {

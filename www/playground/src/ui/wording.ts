@@ -160,14 +160,15 @@ export function reworded(text: string, labels: Labels): string {
   });
 }
 
-const LIST_OF_CHOICES =
-  /`(weight|sheet|target)` can choose (?:from )?("[^"`…]*"(?:, "[^"`…]*")*)(?:$|, and .* too$)/;
+const LIST_OF_CHOICES = /`(weight|sheet|target)` can choose (?:from )?(".*?)(?:, and .* too)?$/;
 
 /** Each name that an option can take, as an option of its own. What a weight means is asked once there is one. */
 function spelledOut(message: string): string {
   return message.replace(LIST_OF_CHOICES, (_, name: string, list: string) => {
     const values = [...(list.match(/"[^"]*"/g) ?? []), ...(name === 'weight' ? ['false'] : [])];
-    return `choose ${values.map((value) => `\`${name}: ${value}\``).join(' or ')}`;
+    // A name that was cut short would not be found.
+    const choices = values.map((value) => (/[`…]/.test(value) ? value : `\`${name}: ${value}\``));
+    return `choose ${choices.join(' or ')}`;
   });
 }
 
