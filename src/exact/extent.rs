@@ -1,7 +1,7 @@
 //! How long a shortest path can be, from one breadth-first search each way.
 
 use crate::Problem;
-use crate::graph::{Adjacency, LengthKind};
+use crate::graph::{Adjacency, LengthKind, greater, lesser};
 
 /// No distance passes this. A shortest path crosses the strong component of `root` once at most, by a way no longer
 /// than that through `root`, and leaves each other node once at most. A directed graph needs its `incoming` arcs.
@@ -9,14 +9,14 @@ pub fn distance_bound(outgoing: &Adjacency, incoming: Option<&Adjacency>, root: 
     let (from, to) = (tree_depths(outgoing, root), incoming.map(|incoming| tree_depths(incoming, root)));
     let (mut farthest_from, mut farthest_to, mut leaving, mut outside) = (0.0, 0.0, 0.0, 0.0);
     for (node, (&from, &to)) in from.iter().zip(to.as_ref().unwrap_or(&from)).enumerate() {
-        let longest = || outgoing.arcs(node).map(|arc| outgoing.length(arc)).fold(0.0, f64::max);
+        let longest = || outgoing.arcs(node).map(|arc| outgoing.length(arc)).fold(0.0, greater);
         if !(from + to).is_finite() {
             outside += longest();
             continue;
         }
-        (farthest_from, farthest_to) = (from.max(farthest_from), to.max(farthest_to));
+        (farthest_from, farthest_to) = (greater(from, farthest_from), greater(to, farthest_to));
         if incoming.is_some() {
-            leaving = longest().max(leaving);
+            leaving = greater(longest(), leaving);
         }
     }
     let is_strong =
@@ -34,7 +34,7 @@ fn tree_depths(adjacency: &Adjacency, root: usize) -> Vec<f64> {
         for arc in adjacency.arcs(tail) {
             let head = adjacency.heads[arc];
             queue.extend(depths[head as usize].is_infinite().then_some(head));
-            depths[head as usize] = depths[head as usize].min(depths[tail] + adjacency.length(arc));
+            depths[head as usize] = lesser(depths[head as usize], depths[tail] + adjacency.length(arc));
         }
     }
     depths

@@ -22,8 +22,17 @@ pub fn is_in_archive(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04") && end.windows(4).any(|ending| ending.eq_ignore_ascii_case(b".shp"))
 }
 
+/// OSMnx saves a town as a true graph, so there the advice is only a note.
+fn is_from_osmnx(graph: &FileGraph) -> bool {
+    graph.node_attributes.iter().any(|attribute| attribute.name == "street_count")
+}
+
 pub fn advise(is_map: bool, mut read: Result<FileGraph>) -> Result<FileGraph> {
     match &mut read {
+        Ok(graph) if is_from_osmnx(graph) && !graph.warnings.iter().any(|warning| warning == ADVICE) => {
+            graph.warnings.push(ADVICE.into());
+            graph.notes.push(ADVICE.into());
+        }
         _ if !is_map => {}
         Ok(graph) => {
             graph.warnings.push(ADVICE.into());

@@ -48,14 +48,25 @@ pub fn power_above(value: f64) -> f64 {
     2.0 * power_below(value)
 }
 
+/// In WebAssembly, `f64::max` is a call, for the sake of NaN.
+#[inline(always)]
+pub fn greater(a: f64, b: f64) -> f64 {
+    if b > a { b } else { a }
+}
+
+#[inline(always)]
+pub fn lesser(a: f64, b: f64) -> f64 {
+    if b < a { b } else { a }
+}
+
 #[inline(never)]
 pub fn greatest(values: &[f64]) -> f64 {
-    values.iter().copied().fold(0.0, f64::max)
+    values.iter().copied().fold(0.0, greater)
 }
 
 #[inline(never)]
 pub fn least(values: &[f64]) -> f64 {
-    values.iter().copied().fold(f64::INFINITY, f64::min)
+    values.iter().copied().fold(f64::INFINITY, lesser)
 }
 
 /// The bits of positive values, ascending as the values do.

@@ -1,6 +1,6 @@
 //! Priority queues for Dijkstra's algorithm. Neither decreases keys: a node is queued again instead.
 
-use crate::graph::Adjacency;
+use crate::graph::{Adjacency, greatest, least};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
@@ -58,12 +58,12 @@ impl Buckets {
     /// A ring for these lengths, unless they vary too much. With a `slack`, a tie may fall up to half the
     /// shortest arc early, so the buckets are half as wide.
     pub fn fitting(adjacency: &Adjacency, slack: f64) -> Option<Buckets> {
-        let lengths = adjacency.lengths.iter().copied();
-        let shortest = lengths.clone().fold(f64::INFINITY, f64::min) / if slack > 1.0 { 2.0 } else { 1.0 };
+        let lengths = &adjacency.lengths;
+        let shortest = least(lengths) / if slack > 1.0 { 2.0 } else { 1.0 };
         // A power of two, so that scaling by it is exact.
         let buckets_per_length = f64::from_bits(shortest.to_bits() >> 52 << 52).recip();
-        let span = lengths.clone().fold(0.0, f64::max) * buckets_per_length + 2.0;
-        let mean_span = lengths.sum::<f64>() / adjacency.arc_count() as f64 * buckets_per_length;
+        let span = greatest(lengths) * buckets_per_length + 2.0;
+        let mean_span = lengths.iter().sum::<f64>() / adjacency.arc_count() as f64 * buckets_per_length;
         let fits = span <= Self::MAX_BUCKETS && mean_span <= Self::MAX_MEAN_SPAN;
         fits.then(|| Buckets::new(buckets_per_length, (span as usize + 1).next_power_of_two().max(64)))
     }

@@ -231,3 +231,15 @@ fn progress_moves_in_small_steps_and_an_abort_is_heard_inside_a_region() {
     assert_eq!(aborted.unwrap_err().code, ErrorCode::Aborted);
     assert!(pulses.last().unwrap().0 < total / 25);
 }
+
+#[test]
+fn a_city_that_is_numbered_in_patches_matches_brandes() {
+    // Large enough, too, for the rims' distances to be put in the order of the nodes.
+    let (mut random, streets) = (Rng::with_seed(7), grid(150));
+    let weights = Some(streets.from.iter().map(|_| f64::from(random.u32(20..200))).collect());
+    let city = EdgeList { weights, ..streets };
+    let sources =
+        Some((0..24).flat_map(|row| (0..24).map(move |column| 9_000 + 150 * row + column)).collect());
+    let reductions = assert_matches_brandes(&city, &Options { sources, ..Options::default() }, "patches");
+    assert!(reductions.contains(&Regions));
+}

@@ -3,7 +3,7 @@
 use crate::Problem;
 use crate::exact::extent::distance_bound;
 use crate::exact::piece::Piece;
-use crate::graph::{Adjacency, LengthKind};
+use crate::graph::{Adjacency, LengthKind, greatest};
 
 /// Below this, a bound is tight enough for the narrowest type that could hold it, and needs no search.
 const SMALL_BOUND: f64 = (1 << 28) as f64;
@@ -95,5 +95,5 @@ impl LaneLengths {
 }
 
 fn longest(lengths: &[f64]) -> f64 {
-    lengths.iter().copied().fold(1.0, f64::max)
+    greatest(lengths).max(1.0)
 }

@@ -5,7 +5,7 @@
 
 use super::sample::{is_rare, starts_triangle};
 use crate::exact::subgraph::Subgraph;
-use crate::graph::{Adjacency, Graph, LengthKind};
+use crate::graph::{Adjacency, Graph, LengthKind, greatest, lesser};
 use crate::search::Search;
 
 /// Each look must be paid for by the searches that it shortens: one hub, or one arc out of a middle node, for this
@@ -35,7 +35,7 @@ pub fn drop(subgraph: &Subgraph, graph: &Graph, directed: bool) -> Option<Subgra
         shorten_by_hubs(graph, directed, (looks / 2).min(MAX_HUBS), &mut other_ways);
     }
     // Under a tolerance, an arc must not even tie at the end of the longest path.
-    let longest = adjacency.lengths.iter().copied().fold(0.0, f64::max);
+    let longest = greatest(&adjacency.lengths);
     let margin = 2.0 * (graph.metric.slack() - 1.0) * longest * adjacency.node_count() as f64;
     let is_kept = |&arc: &usize| adjacency.lengths[arc] <= other_ways[arc] + margin;
     if (0..adjacency.arc_count()).all(|arc| is_kept(&arc)) {
@@ -63,7 +63,7 @@ fn by_two_arcs(adjacency: &Adjacency, max_degree: usize) -> Vec<f64> {
             if adjacency.degree(middle as usize) <= max_degree {
                 for second in adjacency.arcs(middle as usize) {
                     let way = &mut ways[adjacency.heads[second] as usize];
-                    *way = way.min(adjacency.lengths[first] + adjacency.lengths[second]);
+                    *way = lesser(*way, adjacency.lengths[first] + adjacency.lengths[second]);
                 }
             }
         }
@@ -93,7 +93,7 @@ fn shorten_by_hubs(graph: &Graph, directed: bool, hubs: usize, other_ways: &mut 
         let to_hub = reversed.as_ref().map(|reversed| distances(reversed, hub));
         for (tail, to_hub) in to_hub.as_ref().unwrap_or(&from_hub).iter().enumerate() {
             for arc in adjacency.arcs(tail) {
-                other_ways[arc] = other_ways[arc].min(to_hub + from_hub[adjacency.heads[arc] as usize]);
+                other_ways[arc] = lesser(other_ways[arc], to_hub + from_hub[adjacency.heads[arc] as usize]);
             }
         }
     }

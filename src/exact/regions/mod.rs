@@ -106,7 +106,7 @@ impl Regions {
     /// About what one thread needs: a wave and a fold over the junctions, and the flows to the beads.
     pub fn thread_bytes(&self) -> u64 {
         let chains = &self.ground.chains;
-        600 * chains.junctions.len() as u64 + 100 * chains.beads.len() as u64
+        700 * chains.junctions.len() as u64 + 100 * chains.beads.len() as u64
     }
 
     pub fn descent<'a>(&'a self, piece: &'a Piece, task: usize) -> Descent<'a> {

@@ -28,7 +28,7 @@ const USUAL_LEAF: usize = 4;
 const CLEAR_GAIN: u64 = 4;
 const CLEAR_LOSS: u64 = 2;
 
-/// Spread over the numbering, which is breadth-first.
+/// Spread over the numbering, which keeps neighbours together.
 fn seeds(node_count: usize) -> impl Iterator<Item = u32> {
     (0..SAMPLES).map(move |sample| ((2 * sample + 1) * node_count / (2 * SAMPLES)) as u32)
 }

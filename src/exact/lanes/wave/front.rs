@@ -14,6 +14,8 @@ const FIRST_BUCKET: u32 = 2;
 
 const BUCKETS_PER_ARC: f64 = 8.0;
 const BUCKET_COUNT: usize = 2048;
+/// About what a core's own cache has left for distances.
+const CACHE_BYTES: usize = 1 << 19;
 
 /// The place of every node not yet reached. Its distances are [`Front::beyond`].
 pub const NOWHERE: u32 = 0;
@@ -32,6 +34,7 @@ pub struct Front<D> {
     /// would spread, so revisits come at once. In a small world it is broad, and hubs that waited for no one would
     /// be scanned over and over.
     pub patience: usize,
+    spare: Vec<D>,
     states: Vec<u32>,
     place_count: u32,
     queue: Buckets,
@@ -48,6 +51,7 @@ impl<D: Distances> Front<D> {
             beyond: D::beyond(limit),
             reached: Vec::new(),
             patience: 1,
+            spare: Vec::new(),
             states: Vec::new(),
             place_count: 1,
             queue: Buckets::new(1.0, BUCKET_COUNT),
@@ -66,6 +70,22 @@ impl<D: Distances> Front<D> {
     #[inline(always)]
     pub fn of(&self, node: u32) -> &D {
         &self.distances[self.place(node) as usize]
+    }
+
+    /// Puts the distances of a large graph in the order of its nodes, for passes that go in that order. One short loop
+    /// waits for many loads at once, where those passes would wait for each in turn.
+    #[inline(never)]
+    pub fn arrange_by_node(&mut self, node_count: usize) {
+        if self.reached.len() * size_of::<D>() < CACHE_BYTES {
+            return;
+        }
+        grow(&mut self.spare, self.distances.len(), self.beyond);
+        let mut next = NOWHERE;
+        for place in self.places[..node_count].iter_mut().filter(|place| **place != NOWHERE) {
+            next += 1;
+            (self.spare[next as usize], *place) = (self.distances[*place as usize], next);
+        }
+        std::mem::swap(&mut self.spare, &mut self.distances);
     }
 
     /// Finds all distances from `sources`, unless the `budget` of arcs to scan runs below zero.

@@ -126,6 +126,7 @@ impl<D: Distances + Send> AnyWave for Wave<D> {
         self.front.advance(Rows::check(rims.adjacency), rims.typical_length, rims.nodes, &mut budget);
         let is_found = budget >= 0 && !D::UNIT;
         if is_found {
+            self.front.arrange_by_node(rims.adjacency.node_count());
             rims.mark(&self.front, marks);
         }
         is_found
