@@ -64,3 +64,16 @@ fn rounding_does_not_make_a_matrix_directed() {
     matrix("10000000", "10000001").gives("a>b=10000000 b>a=10000001 b>c=2 c>b=2");
     assert_eq!(doubts(&matrix("3", "5").with(r#"{"directed":false}"#)), "");
 }
+
+#[test]
+fn a_town_from_osmnx_is_a_graph_with_a_note_about_streets() {
+    let advice = |attribute: &str| {
+        let town = file(format!(
+            r#"<graphml><key id="d0" for="node" attr.name="{attribute}" attr.type="string"/>
+            <graph edgedefault="undirected"><node id="1"><data key="d0">3</data></node><node id="2"/>
+            <edge source="1" target="2"/></graph></graphml>"#
+        ));
+        town.read().unwrap().notes.iter().filter(|note| note.contains("`readStreets`")).count()
+    };
+    assert_eq!([advice("street_count"), advice("children")], [1, 0]);
+}
