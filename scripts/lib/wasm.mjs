@@ -117,11 +117,13 @@ async function wrapGlue(folder) {
   });
 }
 
-function optimize(file) {
+async function optimize(file, { lean }) {
   const features = 'simd bulk-memory threads reference-types multivalue sign-ext nontrapping-float-to-int';
   const flags = features.split(' ').map((feature) => `--enable-${feature}`);
   // A function with one caller would be inlined, and so would the hot loops that #[inline(never)] keeps apart.
-  return runTool('wasm-opt', [file, '-O2', '-ocimfs', '0', '--strip-debug', ...flags, '-o', file]);
+  const pass = (...args) => runTool('wasm-opt', [file, ...args, '-ocimfs', '0', ...flags, '-o', file]);
+  await pass('-O2', '--strip-debug');
+  if (lean) await pass('-Oz', '--strip-producers', '--strip-target-features');
 }
 
 /** The folder of a variant's latest build, by any checkout that shares the cache. */
@@ -157,7 +159,7 @@ export async function buildVariant(name, { quick }) {
   const draft = mkdtempSync(`${folder}-draft-`);
   run(await bindgen, [join(built, 'betweenness.wasm'), draft]);
   await wrapGlue(draft);
-  if (!quick) await optimize(join(draft, 'bindings_bg.wasm'));
+  if (!quick) await optimize(join(draft, 'bindings_bg.wasm'), VARIANTS[name]);
   // Another checkout that shares the cache may have finished first.
   if (existsSync(folder)) rmSync(draft, { recursive: true });
   else renameSync(draft, folder);

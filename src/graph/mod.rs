@@ -14,6 +14,7 @@ pub use adjacency::{Adjacency, bucket_offsets};
 pub use edge_list::{Direction, EdgeList, MAX_EDGES, MAX_NODES};
 pub use lengths::check_weight;
 pub use metric::{LengthKind, Metric, TOLERANCE};
+#[cfg(feature = "engine")]
 pub(crate) use numbers::{greater, greatest, least, lesser};
 #[cfg(feature = "full")]
 pub(crate) use shape::Shaped;

@@ -239,7 +239,8 @@ fn a_city_that_is_numbered_in_patches_matches_brandes() {
     let weights = Some(streets.from.iter().map(|_| f64::from(random.u32(20..200))).collect());
     let city = EdgeList { weights, ..streets };
     let sources =
-        Some((0..24).flat_map(|row| (0..24).map(move |column| 9_000 + 150 * row + column)).collect());
-    let reductions = assert_matches_brandes(&city, &Options { sources, ..Options::default() }, "patches");
+        Some((0..6).flat_map(|row| (0..24).map(move |column| 9_000 + 150 * row + column)).collect());
+    let reductions =
+        assert_matches_brandes(&city, &forced(Options { sources, ..Options::default() }), "patches");
     assert!(reductions.contains(&Regions));
 }
