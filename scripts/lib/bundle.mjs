@@ -35,6 +35,23 @@ function generated(wasmFolders, embed) {
   return { name: 'generated', setup };
 }
 
+/**
+ * esbuild makes a chunk for each set of entry points that share code, which would cut what every page loads into some
+ * twenty requests. Once all our entry points, the lazy ones too, import the main one, it stays in one piece.
+ */
+async function sharingMainEntry(options) {
+  const { metafile } = await build({ ...options, write: false });
+  const entries = Object.values(metafile.outputs)
+    .map(({ entryPoint }) => entryPoint)
+    .filter((path) => path?.startsWith('www/src/') && path !== EXPORTED.index)
+    .map((path) => join(ROOT, path));
+  const mainImport = `\nimport ${JSON.stringify(join(ROOT, EXPORTED.index))};`;
+  const load = ({ path }) =>
+    entries.includes(path) ? { contents: readFileSync(path, 'utf8') + mainImport, loader: 'ts' } : undefined;
+  const setup = (hooks) => hooks.onLoad({ filter: /\.ts$/ }, load);
+  return { ...options, plugins: [...options.plugins, { name: 'main-entry', setup }] };
+}
+
 /** The script inside the pages that the element exports, after the notices of its libraries. */
 async function viewerScript() {
   const options = { bundle: true, minify: true, target: 'es2022', write: false, metafile: true };
@@ -73,7 +90,7 @@ export async function bundle(wasmFolders, { types }) {
   // Chunks lie beside the .wasm files, because they name them relative to themselves.
   const modules = { entryPoints: ENTRIES, outdir: DIST, format: 'esm', splitting: true, metafile: true };
   // Without `keepNames`, whose helper is missing where the layout's worker is made from a function's text.
-  const { metafile } = await build({ ...common, ...modules, minify: true });
+  const { metafile } = await build(await sharingMainEntry({ ...common, ...modules, minify: true }));
   writeFileSync(join(DIST, 'licences.txt'), licencesOf([...Object.keys(metafile.inputs), CRS_SOURCE]));
   chmodSync(join(DIST, 'cli.js'), 0o755);
 
