@@ -27,9 +27,6 @@ impl Tally {
     /// Adds `term` to a slot. A term that is not finite makes the sum infinite.
     #[inline]
     pub fn add(&mut self, slot: usize, term: f64) {
-        if term == 0.0 {
-            return;
-        }
         let bits = term.abs().to_bits();
         let position = ((bits >> FRACTION_BITS) as u32).saturating_sub(1);
         let mantissa = bits - (u64::from(position) << FRACTION_BITS);
@@ -45,14 +42,13 @@ impl Tally {
     }
 
     #[inline]
-    fn add_limbs(&mut self, slot: usize, lowest_bin: u8, mut limbs: [i64; 3]) {
+    fn add_limbs(&mut self, slot: usize, lowest_bin: u8, limbs: [i64; 3]) {
         let (sum, sum_bin) = (&mut self.limbs[slot], &mut self.lowest_bins[slot]);
         if lowest_bin > *sum_bin {
             *sum = drop_lowest(*sum, lowest_bin - *sum_bin);
             *sum_bin = lowest_bin;
-        } else if lowest_bin < *sum_bin {
-            limbs = drop_lowest(limbs, *sum_bin - lowest_bin);
         }
+        let limbs = drop_lowest(limbs, *sum_bin - lowest_bin);
         *sum = [sum[0] + limbs[0], sum[1] + limbs[1], sum[2] + limbs[2]];
     }
 
@@ -99,12 +95,10 @@ impl Tally {
     }
 }
 
-fn drop_lowest(limbs: [i64; 3], count: u8) -> [i64; 3] {
-    match count {
-        1 => [limbs[1], limbs[2], 0],
-        2 => [limbs[2], 0, 0],
-        _ => [0; 3],
-    }
+/// With no branch, which the sizes of the terms would make hard to predict.
+fn drop_lowest([low, middle, high]: [i64; 3], count: u8) -> [i64; 3] {
+    let kept = |limb: i64, at: u8| limb & -i64::from(count == at);
+    [kept(low, 0) | kept(middle, 1) | kept(high, 2), kept(middle, 0) | kept(high, 1), kept(high, 0)]
 }
 
 /// 2 to the `exponent`, which must lie in -1022..=1023.

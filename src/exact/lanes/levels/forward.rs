@@ -7,16 +7,20 @@ use crate::exact::unchecked::{Rows, Unchecked};
 use std::ops::Range;
 use wide::f32x4;
 
+/// With fewer links a step than this, the mispredicted end of each step's loop costs more than the loop.
+const FEW_LINKS: usize = 5;
+
 impl Levels {
     /// Returns `false` if the path counts outgrow [`SmallCounts`].
     pub fn search(&mut self, batch: Batch, max_depth: u32) -> bool {
         let (rows, nodes) = (batch.piece.outgoing(), batch.piece.node_count());
         grow(&mut self.unseen, nodes, LaneSet::MAX);
         grow(&mut self.latest_steps, nodes, 0);
+        grow(&mut self.reached, nodes + 1, 0);
         let uncredited = self.step_count();
         self.path_counts[..uncredited].iter_mut().for_each(|counts| clear(&mut counts.0));
         self.levels.clear();
-        self.reached.clear();
+        self.reached_count = 0;
         let remoteness =
             |&source: &u32| batch.piece.remoteness.get(source as usize).map_or(0, |&level| u32::from(level));
         let most_remote = batch.sources.iter().map(remoteness).max().unwrap_or(0);
@@ -53,12 +57,17 @@ impl Levels {
                 self.steps[start..end].iter_mut().for_each(|step| step.first_link = link_count);
             }
             self.steps[end].first_link = link_count;
-            first_source = self.add_steps(rows, first_link as usize..link_count as usize, end as u32);
+            let links = first_link as usize..link_count as usize;
+            first_source = self.add_steps(rows, links.clone(), end as u32);
             grow(&mut self.path_counts, first_source, SmallCounts::ZERO);
-            self.send_counts(start..end);
+            if links.len() < FEW_LINKS * (end - start) {
+                self.send_counts_by_link(start..end, links);
+            } else {
+                self.send_counts(start..end);
+            }
             start = end;
         }
-        for &node in &self.reached {
+        for &node in &self.reached[..self.reached_count] {
             (self.unseen[node as usize], self.latest_steps[node as usize]) = (LaneSet::MAX, 0);
         }
         largest < SmallCounts::BOUND
@@ -69,18 +78,19 @@ impl Levels {
     fn open(&mut self, rows: Rows, level: Range<usize>, multiplicity: &[f64]) -> f32 {
         // SAFETY: a step's node is a checked source or the head of an arc.
         let mut unseen = unsafe { rows.by_node(&mut self.unseen) };
-        let mut largest = f32x4::ZERO;
+        let (mut largest, reached, mut reached_count) =
+            (f32x4::ZERO, &mut self.reached[..], self.reached_count);
         let steps = self.steps[level.clone()].iter().zip(&mut self.step_lanes[level.clone()]);
         for ((&Step { node, .. }, lanes), counts) in steps.zip(&mut self.path_counts[level]) {
-            if unseen[node] == LaneSet::MAX {
-                self.reached.push(node);
-            }
+            reached[reached_count] = node;
+            reached_count += usize::from(unseen[node] == LaneSet::MAX);
             *lanes = counts.positive() & unseen[node];
             let twins = multiplicity.get(node as usize).map_or(1.0, |&twins| twins as f32);
             *counts = counts.only_times(unseen[node], twins);
             unseen[node] ^= *lanes;
             largest = counts.0.into_iter().fold(largest, f32x4::fast_max);
         }
+        self.reached_count = reached_count;
         largest.to_array().into_iter().fold(0.0, f32::max)
     }
 
@@ -129,6 +139,24 @@ impl Levels {
             for link in steps[0].first_link..steps[1].first_link {
                 path_counts[links[link]] = path_counts[links[link]].plus(&counts);
             }
+        }
+    }
+
+    /// [`Levels::send_counts`] in one loop over the level's `links`.
+    #[inline(never)]
+    fn send_counts_by_link(&mut self, level: Range<usize>, links: Range<usize>) {
+        // The mark of a step that has no link is overwritten by the next.
+        self.tail_marks.clear();
+        self.tail_marks.resize(links.len() + 1, 0);
+        for (step, index) in self.steps[level.clone()].iter().zip(level.start as u32..) {
+            self.tail_marks[step.first_link as usize - links.start] = index;
+        }
+        // SAFETY: as in `send_counts`.
+        let mut path_counts = unsafe { Unchecked::new(&mut self.path_counts[..]) };
+        let mut tail = 0;
+        for (&head, &mark) in self.link_steps[links].iter().zip(&self.tail_marks) {
+            tail = tail.max(mark);
+            path_counts[head] = path_counts[head].plus(&path_counts[tail]);
         }
     }
 }

@@ -13,7 +13,7 @@ impl Levels {
         if batch.piece.roles.wants_gains {
             self.count_open_paths(batch);
         }
-        credits.touch(&self.reached);
+        credits.touch(self.reached());
         let masses = Floats::gather(&batch.piece.source_mass, batch.sources);
         while let Some(Level { start, first_source, end }) = self.levels.pop() {
             for step in first_source..end {

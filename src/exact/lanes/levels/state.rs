@@ -24,7 +24,9 @@ pub struct Levels {
     pub(super) unseen: Vec<LaneSet>,
     /// Each node's latest step. Step 0 is never a successor, so 0 also stands for none.
     pub(super) latest_steps: Vec<u32>,
+    /// The first `reached_count` are the nodes that have a step.
     pub(super) reached: Vec<u32>,
+    pub(super) reached_count: usize,
     pub(super) levels: Vec<Level>,
     // These grow as needed. Crediting a step zeroes its path counts.
     pub(super) steps: Vec<Step>,
@@ -35,6 +37,8 @@ pub struct Levels {
     /// A link is an arc that is tight in some lane of its tail's step, and the step of its head.
     pub(super) link_arcs: Vec<u32>,
     pub(super) link_steps: Vec<u32>,
+    /// For each link of the level in hand: its tail's step if it is that step's first link, and else 0.
+    pub(super) tail_marks: Vec<u32>,
     /// (mass + δ)/λ for the steps of one level, and of the level beyond it.
     pub(super) each_path: Vec<Floats>,
     pub(super) each_path_beyond: Vec<Floats>,
@@ -44,6 +48,10 @@ impl Levels {
     /// The steps that have not been credited.
     pub(super) fn step_count(&self) -> usize {
         self.levels.last().map_or(0, |level| level.end)
+    }
+
+    pub(super) fn reached(&self) -> &[u32] {
+        &self.reached[..self.reached_count]
     }
 
     /// Of the last search.
