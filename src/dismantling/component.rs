@@ -2,6 +2,8 @@
 
 use crate::{Direction, EdgeList};
 
+const TABLE_NODES_PER_EDGE: usize = 32;
+
 #[derive(Clone, Default)]
 pub struct Component {
     /// Ascending.
@@ -56,9 +58,15 @@ impl Component {
     /// With its nodes and edges numbered by their places in it.
     pub fn as_graph(&self, graph: &EdgeList) -> EdgeList {
         let edges = || self.edges.iter().map(|&edge| edge as usize);
-        let places = |ends: &[u32]| {
-            edges().map(|edge| self.nodes.partition_point(|&node| node < ends[edge]) as u32).collect()
-        };
+        // A table beats a search, unless it is far larger than the component.
+        let has_table = graph.node_count <= TABLE_NODES_PER_EDGE * self.edges.len();
+        let mut table = vec![0; if has_table { graph.node_count } else { 0 }];
+        if has_table {
+            self.nodes.iter().zip(0..).for_each(|(&node, place)| table[node as usize] = place);
+        }
+        let search = |end: u32| self.nodes.partition_point(|&node| node < end) as u32;
+        let place = |end: u32| table.get(end as usize).copied().unwrap_or_else(|| search(end));
+        let places = |ends: &[u32]| edges().map(|edge| place(ends[edge])).collect();
         EdgeList {
             node_count: self.nodes.len(),
             from: places(&graph.from),
