@@ -140,6 +140,20 @@ test("a CSV column is numbers only where that loses nothing, and rows may cross 
   });
 });
 
+test('with semicolons, a point beside decimal commas parts thousands, and a doubtful one is a warning', async () => {
+  const read = async (...cells) => {
+    const rows = cells.map((cell, at) => `LINESTRING ${wktOf(STREETS[at])};${cell}\n`);
+    const { attributes, warnings } = await readBoth(`WKT;people\n${rows.join('')}`);
+    return [attributes.people, warnings.filter((warning) => warning.includes('"people"')).length];
+  };
+  assert.deepEqual(await read('12,5', '1.200'), [[12.5, 1200], 0]);
+  assert.deepEqual(await read('1.234,500', '1 200'), [[1234.5, 1200], 0]);
+  assert.deepEqual(await read('1.200.000', '1.200'), [[1_200_000, 1200], 0]);
+  assert.deepEqual(await read('12.5', '1.200'), [[12.5, 1.2], 0]);
+  assert.deepEqual(await read('12', '1.200'), [[12, 1.2], 1]);
+  assert.deepEqual(await read('12,5', '3.5'), [['12,5', '3.5'], 0]);
+});
+
 test('a Shapefile: types, null shapes, deleted rows and code pages', async () => {
   const blank = ['', '', '', ''];
   const rows = [

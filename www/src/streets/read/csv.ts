@@ -1,9 +1,9 @@
 // A table with a column of geometry: WKT, hexadecimal WKB or GeoJSON.
 
 import { show } from '../../errors.js';
-import type { AttributeValue } from '../../formats/types.js';
 import { Collector, invalidFile } from './collector.js';
 import { HEX, layoutOf, MISSING, rowsOf } from './csv-layout.js';
+import { setTypes } from './csv-types.js';
 import { addGeometry } from './geojson.js';
 import type { Reader } from './layer.js';
 import { utf8Of } from './text.js';
@@ -12,8 +12,6 @@ import { addWkt } from './wkt.js';
 
 /** The layout is sought in the first, and then in the second, for lines that are very long. */
 const SAMPLE_BYTES = [2 ** 16, 2 ** 20];
-/** With no zero in front, which would make it a code. */
-const NUMBER = /^[+-]?((0|[1-9]\d*)(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 /** Gives the SRID, if the geometry has one. */
 function addCell(cell: string, lines: Collector): number | undefined {
@@ -34,27 +32,6 @@ function addCell(cell: string, lines: Collector): number | undefined {
   }
   addGeometry(geometry, lines);
   return undefined;
-}
-
-/** A column becomes numbers, or true and false, only if all of it can with nothing lost. */
-function setTypes(values: AttributeValue[], mayHaveCommas: boolean): void {
-  const cells = values as string[];
-  // 1,200 alone might be over a thousand.
-  const hasDecimalCommas = mayHaveCommas && cells.some((cell) => /,(?!\d{3}$)|^0,/.test(cell));
-  const pointed = (cell: string) => (hasDecimalCommas ? cell.replace(',', '.') : cell);
-  const isNumber = (cell: string) =>
-    NUMBER.test(pointed(cell)) && !(/^[+-]?\d+$/.test(cell) && !Number.isSafeInteger(+cell));
-  const types: [(cell: string) => boolean, (cell: string) => AttributeValue][] = [
-    [isNumber, (cell) => Number(pointed(cell))],
-    [(cell) => /^(true|false)$/i.test(cell), (cell) => /^t/i.test(cell)],
-  ];
-  const [, convert] =
-    types.find(([fits]) => cells.some(fits) && cells.every((cell) => fits(cell) || MISSING.test(cell))) ?? [];
-  if (convert) {
-    cells.forEach((cell, row) => {
-      values[row] = MISSING.test(cell) ? null : convert(cell);
-    });
-  }
 }
 
 export const readCsv: Reader = async (given, { encoding }, pace) => {
@@ -95,8 +72,9 @@ export const readCsv: Reader = async (given, { encoding }, pace) => {
     lines.endFeature();
     if (pace.isDue()) await pace.rest();
   }
-  for (const values of columns) {
-    if (values) setTypes(values, separator[0] === ';');
+  for (const [index, values] of columns.entries()) {
+    const doubt = values && setTypes(names[index] || `${index + 1}`, values, separator[0] === ';');
+    if (doubt) lines.warnings.push(doubt);
     if (pace.isDue()) await pace.rest();
   }
   return lines.finish(srid);
