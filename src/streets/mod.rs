@@ -21,8 +21,11 @@ use std::cell::LazyCell;
 use trips::{Sums, Trips};
 use turns::{UNITS_PER_DEGREE, UNITS_PER_METRE};
 
-/// About how many times faster a pair of segments is scored in the whole network than within a radius.
-const WHOLE_GAIN: u64 = 10;
+/// For progress: about as many pairs of segments as a radius scores in the time that the whole network takes. The
+/// factors are fitted to cities, within a factor of two.
+fn whole_work(segments: u64, cost: Cost) -> u64 {
+    segments * segments.isqrt() * if cost == Cost::Metric { 22 } else { 50 }
+}
 
 #[derive(Clone, Debug)]
 pub struct StreetOptions {
@@ -94,7 +97,7 @@ pub async fn street_betweenness(
     let limits = options.radii.iter().map(|&radius| Some(limit(radius)).filter(|&limit| limit < longest));
     let local = LazyCell::new(|| Local::new(&trips));
     let plan = |limit: Option<f64>| {
-        (limit, limit.map_or_else(|| (count as u64).pow(2) / WHOLE_GAIN, |limit| local.work(limit)))
+        (limit, limit.map_or_else(|| whole_work(count as u64, options.cost), |limit| local.work(limit)))
     };
     let runs: Vec<_> = limits.map(plan).collect();
     team.progress().expect(runs.iter().map(|(_, work)| work).sum());
