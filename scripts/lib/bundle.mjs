@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { CRS_SOURCE, crsTable } from './crs-table.mjs';
 import { licencesOf } from './licences.mjs';
+import { linkedCrates } from './rust.mjs';
 import { ROOT, runTool } from './shell.mjs';
 
 const DIST = join(ROOT, 'dist');
@@ -91,7 +92,8 @@ export async function bundle(wasmFolders, { types }) {
   const modules = { entryPoints: ENTRIES, outdir: DIST, format: 'esm', splitting: true, metafile: true };
   // Without `keepNames`, whose helper is missing where the layout's worker is made from a function's text.
   const { metafile } = await build(await sharingMainEntry({ ...common, ...modules, minify: true }));
-  writeFileSync(join(DIST, 'licences.txt'), licencesOf([...Object.keys(metafile.inputs), CRS_SOURCE]));
+  const licences = licencesOf([...Object.keys(metafile.inputs), CRS_SOURCE], linkedCrates());
+  writeFileSync(join(DIST, 'licences.txt'), licences);
   chmodSync(join(DIST, 'cli.js'), 0o755);
 
   // For loaders that cannot `require` an ES module, such as Jest's. They read the .wasm files from disk.

@@ -63,6 +63,24 @@ export function cargo(args, env = {}) {
   return runAsync(executable(programs, 'cargo'), args, { env: { ...paths, ...env } });
 }
 
+/** The packages that are compiled into the WebAssembly, as `cargo metadata` describes them. */
+export function linkedCrates() {
+  const { programs } = toolchain();
+  const args = ['--format-version=1', '--all-features', '--filter-platform=wasm32-unknown-unknown'];
+  const env = { ...process.env, RUSTC: executable(programs, 'rustc') };
+  const text = output(executable(programs, 'cargo'), ['metadata', ...args], { env, maxBuffer: 2 ** 26 });
+  const { packages, resolve } = JSON.parse(text ?? fail('`cargo metadata` failed.'));
+  const crate = (id) => packages.find((each) => each.id === id);
+  const isMacro = (id) => crate(id).targets.some(({ kind }) => kind.includes('proc-macro'));
+  const linked = new Set([resolve.root]);
+  for (const id of linked) {
+    for (const { pkg, dep_kinds } of resolve.nodes.find((node) => node.id === id).deps) {
+      if (dep_kinds.some(({ kind }) => kind === null) && !isMacro(pkg)) linked.add(pkg);
+    }
+  }
+  return [...linked].slice(1).sort().map(crate);
+}
+
 export function ensureRustLinters() {
   const { programs } = toolchain();
   if (['cargo-clippy', 'cargo-fmt'].every((name) => existsSync(executable(programs, name)))) return;

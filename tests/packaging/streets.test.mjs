@@ -46,7 +46,8 @@ test("under Vite each format is read, with code that loads only then, from the p
 
 test("the readers' libraries have their licences in the package", () => {
   const text = readFileSync(join(project, 'node_modules/betweenness-wasm/dist/licences.txt'), 'utf8');
-  for (const name of ['proj4', '@esri/proj-codes', 'sql.js', 'hyparquet', 'fzstd', 'fflate', 'papaparse']) {
+  const packages = ['proj4', '@esri/proj-codes', 'sql.js', 'hyparquet', 'fzstd', 'fflate', 'papaparse'];
+  for (const name of [...packages, 'prost', 'quick-xml', 'calamine', 'encoding_rs']) {
     assert.match(text, new RegExp(`^${name} \\d`, 'm'));
   }
 });
