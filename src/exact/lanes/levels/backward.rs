@@ -15,7 +15,11 @@ impl Levels {
         if batch.piece.roles.are_given() {
             return self.credit_guarded(batch, credits);
         }
-        credits.touch(self.reached());
+        if self.has_turned_links {
+            credits.touch_with_arcs(self.reached());
+        } else {
+            credits.touch(self.reached());
+        }
         credits.touch_with_arcs(batch.sources);
         let masses = Floats::gather(&batch.piece.source_mass, batch.sources);
         let sums = LaneSums::new(&masses);

@@ -20,10 +20,11 @@ impl Levels {
         let uncredited = self.step_count();
         self.path_counts[..uncredited].iter_mut().for_each(|counts| clear(&mut counts.0));
         self.levels.clear();
-        self.reached_count = 0;
+        (self.reached_count, self.has_turned_links) = (0, false);
         let remoteness =
             |&source: &u32| batch.piece.remoteness.get(source as usize).map_or(0, |&level| u32::from(level));
         let most_remote = batch.sources.iter().map(remoteness).max().unwrap_or(0);
+        let last_start = most_remote - batch.sources.iter().map(remoteness).min().unwrap_or(0);
         let (mut start, mut first_source, mut link_count, mut largest) = (0, 0, 0, 0.0f32);
         for depth in 0.. {
             // A level holds each node once at most, and each source once more.
@@ -33,7 +34,7 @@ impl Levels {
             grow(&mut self.link_arcs, link_count as usize + 2 * rows.adjacency().arc_count() + 1, 0);
             let mut end = first_source;
             for (lane, source) in
-                batch.sources.iter().enumerate().take(if depth <= most_remote { LANES } else { 0 })
+                batch.sources.iter().enumerate().take(if depth <= last_start { LANES } else { 0 })
             {
                 if remoteness(source) + depth == most_remote {
                     assert!((*source as usize) < nodes);
@@ -42,7 +43,7 @@ impl Levels {
                     end += 1;
                 }
             }
-            if start == end && depth > most_remote {
+            if start == end && depth > last_start {
                 break;
             }
             self.levels.push(Level { start, first_source, end });
@@ -51,14 +52,19 @@ impl Levels {
                 self.open(rows, first_source..end, &[]);
             }
             let first_link = link_count;
-            if depth < max_depth {
-                link_count = self.find_links(rows, start..end, link_count);
-            } else {
+            if depth >= max_depth {
                 self.steps[start..end].iter_mut().for_each(|step| step.first_link = link_count);
+                first_source = end;
+            } else if depth > last_start
+                && let Some(lanes) = self.lanes_for_bottom_up(batch.piece, start..end)
+            {
+                (link_count, first_source) = self.link_bottom_up(batch.piece, start..end, lanes, link_count);
+            } else {
+                link_count = self.find_links(rows, start..end, link_count);
+                first_source = self.add_steps(rows, first_link as usize..link_count as usize, end as u32);
             }
             self.steps[end].first_link = link_count;
             let links = first_link as usize..link_count as usize;
-            first_source = self.add_steps(rows, links.clone(), end as u32);
             grow(&mut self.path_counts, first_source, SmallCounts::ZERO);
             if links.len() < FEW_LINKS * (end - start) {
                 self.send_counts_by_link(start..end, links);

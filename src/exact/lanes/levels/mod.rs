@@ -6,6 +6,7 @@
 //! its other lanes, so arcs only add, with no mask.
 
 mod backward;
+mod bottom_up;
 mod forward;
 #[cfg(feature = "full")]
 mod guarded;

@@ -27,6 +27,11 @@ pub struct Levels {
     /// The first `reached_count` are the nodes that have a step.
     pub(super) reached: Vec<u32>,
     pub(super) reached_count: usize,
+    /// A bottom-up scan's nodes, which a lane may yet reach; and its incoming arcs, each with its head's new step.
+    pub(super) unfinished: Vec<u32>,
+    pub(super) found: Vec<(u32, u32)>,
+    /// Whether a bottom-up scan of an undirected piece has left links that are named by the arcs out of their heads.
+    pub(super) has_turned_links: bool,
     pub(super) levels: Vec<Level>,
     // These grow as needed. Crediting a step zeroes its path counts.
     pub(super) steps: Vec<Step>,
