@@ -98,6 +98,8 @@ pub enum Technique {
     /// The counts that keep regions from pieces where they would not pay. Without them, regions are as small as
     /// they go.
     Thresholds,
+    /// The trial of a few regions. Without it, every piece that looks like a map gets regions.
+    Trial,
     /// The exact run in place of an estimate that would cost more.
     Fallback,
 }

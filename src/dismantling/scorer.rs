@@ -2,6 +2,8 @@
 
 use super::component::Component;
 use crate::dynamic::{Edit, Limits, LiveScores, Route};
+use crate::options::Technique;
+use crate::problem::Flows;
 use crate::{EdgeList, Error, Options, Problem, Result, Team, exact};
 
 /// Below this many nodes times edges, sharing the work or keeping state costs more than it saves.
@@ -12,6 +14,8 @@ const FIRST_WAIT: u32 = 2;
 const PAYBACK: u32 = 8;
 /// An edit may leave a trace of rounding for a score of 0, which must not pass for the highest.
 const TRACE: f64 = 1e-6;
+/// Regions are tried anew when a component has lost one edge in this many.
+const VERDICT_SHARE: usize = 16;
 
 /// The scores of a component as it once was, less what has been removed since. Parts may have split off.
 struct Live {
@@ -25,6 +29,15 @@ pub struct Scorer {
     live: Option<Box<Live>>,
     fresh_runs: u32,
     failed_tries: u32,
+    verdict: Option<Verdict>,
+}
+
+/// What the last trial of regions found. It runs on one thread, and one removal seldom changes its outcome.
+#[derive(Clone, Copy)]
+struct Verdict {
+    takes_regions: bool,
+    /// It holds while the component has more edges than this.
+    least_edges: usize,
 }
 
 /// With `edge_scores` among the options, edges are scored and removed; otherwise nodes are.
@@ -82,8 +95,27 @@ impl Scorer {
                 masses.map(|masses| component.nodes.iter().map(|&node| masses[node as usize]).collect());
         }
         let team = if is_large { team } else { &alone };
-        let (flows, _) = exact::flows(&problem, options, team).await.map_err(blame(edges))?;
+        let flows = self.fresh_flows(&problem, edges.len(), options, team).await.map_err(blame(edges))?;
         Ok(if options.edge_scores { problem.graph.edge_scores(&flows.arcs) } else { flows.nodes })
+    }
+
+    async fn fresh_flows(
+        &mut self,
+        problem: &Problem,
+        edges: usize,
+        options: &Options,
+        team: &Team,
+    ) -> Result<Flows> {
+        let verdict = self.verdict.filter(|verdict| edges > verdict.least_edges);
+        let mut options = options.clone();
+        options.without.extend(
+            verdict.map(|verdict| if verdict.takes_regions { Technique::Trial } else { Technique::Regions }),
+        );
+        let (flows, route) = exact::flows(problem, &options, team).await?;
+        let takes_regions = route.reductions.contains(&Technique::Regions);
+        self.verdict =
+            verdict.or(Some(Verdict { takes_regions, least_edges: edges - edges / VERDICT_SHARE }));
+        Ok(flows)
     }
 
     async fn edit(

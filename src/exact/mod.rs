@@ -127,6 +127,7 @@ async fn fill_slots(
     let leeway = (problem.cutoff.is_none() && allows(Technique::Regions)).then(|| Leeway {
         contracts_chains: allows(Technique::Chains),
         is_forced: !allows(Technique::Thresholds),
+        skips_trial: !allows(Technique::Trial),
         shards,
     });
     let plan = Plan::new(problem, &mut reduced.pieces, (allows(Technique::Lanes), leeway), team).await?;

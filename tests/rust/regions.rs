@@ -156,7 +156,7 @@ fn huge_path_counts_are_folded_or_left_to_plain_searches() {
     }
 }
 
-fn city(seed: u64) -> EdgeList {
+pub fn city(seed: u64) -> EdgeList {
     let lengths: Vec<f64> = (20..400).map(f64::from).collect();
     let mut towns = (seed * 100..).map(|seed| town(&mut Rng::with_seed(seed), 24, &lengths));
     towns.find(|town| (2000..3500).contains(&town.node_count)).unwrap()

@@ -44,11 +44,12 @@ pub struct Leeway {
     pub contracts_chains: bool,
     /// For tests: takes any piece, and cuts it as far as it goes.
     pub is_forced: bool,
+    pub skips_trial: bool,
     pub shards: usize,
 }
 
 impl Leeway {
-    const USUAL: Leeway = Leeway { contracts_chains: true, is_forced: false, shards: 1 };
+    const USUAL: Leeway = Leeway { contracts_chains: true, is_forced: false, skips_trial: false, shards: 1 };
 }
 
 impl Ground {
@@ -80,8 +81,8 @@ impl Regions {
         if !leeway.is_forced && !trial::is_thin(piece, sources) {
             return Ok(None);
         }
-        let trial =
-            |ground: &Ground| if leeway.is_forced { Some(1) } else { trial::source_work(piece, ground) };
+        let is_tried = !leeway.is_forced && !leeway.skips_trial;
+        let trial = |ground: &Ground| if is_tried { trial::source_work(piece, ground) } else { Some(1) };
         Regions::cut(piece, Ground::new(piece, lengths, leeway), leeway.shards, &trial, team).await
     }
 

@@ -2,10 +2,11 @@
 
 use super::paths::first_highest;
 use super::small_case;
+use crate::regions::city;
 use crate::support::definition::by_definition;
 use crate::support::{assert_close, score};
 use betweenness::groups::removal_order;
-use betweenness::options::{ParallelEdges, Weight};
+use betweenness::options::{Algorithm, ParallelEdges, Weight};
 use betweenness::team::block_on;
 use betweenness::{Direction, EdgeList, Options, Team};
 use fastrand::Rng;
@@ -103,6 +104,15 @@ fn live_edits_change_no_order() {
         let options = Options { edge_scores, normalized: true, ..Options::default() };
         assert_matches_loop(&graph, 14, &options, fresh, &format!("edges: {edge_scores}"));
     }
+}
+
+/// One trial of regions serves several removals.
+#[test]
+fn a_city_falls_as_by_plain_searches() {
+    let plain = |graph: &EdgeList, options: &Options| {
+        score(graph, &Options { algorithm: Algorithm::Brandes, ..options.clone() }).nodes
+    };
+    assert_matches_loop(&city(0), 4, &Options::default(), plain, "a city");
 }
 
 #[test]
