@@ -1,8 +1,9 @@
-// From a file to a drawn map in the playground: the time, and the peak memory of all of Chromium's processes.
+// From a file to a drawn map in the playground: the time, and the peak memory of Chromium and of the page alone.
 //
-//   node bench/map.mjs [--radius 1600] [FILE...]
+//   node bench/map.mjs [--radius 1600] [--cost metric] [FILE...]
 //
-// Without files it takes a generated grid of 400,000 curved segments. The radius is one of the view's list.
+// Without files it takes a generated grid of 400,000 curved segments. The radius is one of the view's list, or
+// `all`. A large file opens at 1,600 m, so the whole network comes after that run.
 //
 // Memory is the proportional set size, which counts shared pages once. It is read from /proc, so this needs Linux.
 
@@ -16,7 +17,7 @@ import { machine, table } from './lib/report.mjs';
 
 const SIDE = 448;
 const { values, positionals } = parseArgs({
-  options: { radius: { type: 'string', default: '1600' } },
+  options: { radius: { type: 'string', default: '1600' }, cost: { type: 'string', default: 'metric' } },
   allowPositionals: true,
 });
 
@@ -69,21 +70,30 @@ async function measure(page, path) {
       .waitFor({ timeout: 0 });
     await drawn(page);
   };
-  await page.getByLabel('Trips reach').selectOption(values.radius);
+  const chooseRadius = () => page.getByLabel('Trips reach').selectOption(values.radius.replace('all', ''));
+  await page.getByLabel('Trips take').selectOption(values.cost);
+  await chooseRadius();
   await scored('Generated town');
   const session = await page.context().browser().newBrowserCDPSession();
   const { processInfo } = await session.send('SystemInfo.getProcessInfo');
   const before = megabytesOf(processInfo);
-  let peak = before;
-  const sampler = setInterval(() => (peak = Math.max(peak, megabytesOf(processInfo))), 200);
+  const groups = [processInfo, processInfo.filter(({ type }) => type === 'renderer')];
+  let peaks = [before, 0];
+  const sample = () => (peaks = groups.map((group, at) => Math.max(peaks[at], megabytesOf(group))));
+  const sampler = setInterval(sample, 200);
   const start = performance.now();
   await page.locator('.streets input[type=file]').setInputFiles(path);
   await scored(basename(path));
+  if (values.radius === 'all') {
+    await chooseRadius();
+    await page.locator('betweenness-map [part=legend]').getByText('whole network').waitFor({ timeout: 0 });
+    await scored(basename(path));
+  }
   const seconds = (performance.now() - start) / 1000;
   clearInterval(sampler);
   const segments = await page.locator('.streets .facts dd').first().textContent();
   const shown = await page.locator('betweenness-map [part=legend] b').textContent();
-  return [basename(path), segments, shown, seconds, before, peak];
+  return [basename(path), segments, shown, seconds, before, ...peaks];
 }
 
 const folder = mkdtempSync(join(tmpdir(), 'map-'));
@@ -97,4 +107,5 @@ for (const path of positionals.length > 0 ? positionals : [gridFile(folder)]) {
 }
 rmSync(folder, { recursive: true });
 console.log(`${machine()}\n`);
-console.log(table(['File', 'Segments', 'Shown', 'Seconds', 'MB before', 'MB at the peak'], rows));
+const memory = ['Chromium before, MB', 'Chromium at its peak', 'The page at its peak'];
+console.log(table(['File', 'Segments', 'Shown', 'Seconds', ...memory], rows));
