@@ -35,6 +35,15 @@ for (const [name, launch] of Object.entries({ Chromium: launchChromium, Firefox:
     const cdn = await serve({ folders, headers: { 'Access-Control-Allow-Origin': '*' } });
     t.after(cdn.close);
 
+    // First, because after the pages below Firefox sometimes gives no answer here. The cause is not known.
+    await t.test("inside the user's own worker", async () => {
+      const worker = site('check(api.betweenness).then((outcome) => postMessage(outcome));').files[
+        '/main.js'
+      ];
+      const start = "new Worker('/own.js', { type: 'module' }).onmessage = ({ data }) => show(data);";
+      await assertSiteScores(browser, site(start, { '/own.js': worker }));
+    });
+
     await t.test('from a second origin, as from a CDN', async () => {
       await assertSiteScores(browser, site(SCORE, { origin: cdn.url }));
     });
@@ -61,14 +70,6 @@ for (const [name, launch] of Object.entries({ Chromium: launchChromium, Firefox:
         subtest.diagnostic(`${mode}: ${bytes} bytes gzipped`);
         assert.ok(bytes <= DOWNLOAD_BUDGET, `${mode}: ${bytes} bytes in ${[...files.keys()]}`);
       }
-    });
-
-    await t.test("inside the user's own worker", async () => {
-      const worker = site('check(api.betweenness).then((outcome) => postMessage(outcome));').files[
-        '/main.js'
-      ];
-      const start = "new Worker('/own.js', { type: 'module' }).onmessage = ({ data }) => show(data);";
-      await assertSiteScores(browser, site(start, { '/own.js': worker }));
     });
   });
 }
