@@ -5,10 +5,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
-import { launchChromium, launchFirefox } from '../support/browser.mjs';
-import { assertSiteScores, pageWith } from '../support/outcome.mjs';
+import { launchChromium, launchFirefox, openUndrivenFirefox } from '../support/browser.mjs';
+import { assertSiteScores, healthy, pageWith } from '../support/outcome.mjs';
 import { newProject } from '../support/project.mjs';
 import { serve } from '../support/server.mjs';
+import { until } from '../support/waiting.mjs';
 
 const DOWNLOAD_BUDGET = 200_000;
 const STRICT_CSP =
@@ -34,15 +35,6 @@ for (const [name, launch] of Object.entries({ Chromium: launchChromium, Firefox:
     t.after(() => browser.close());
     const cdn = await serve({ folders, headers: { 'Access-Control-Allow-Origin': '*' } });
     t.after(cdn.close);
-
-    // First, because after the pages below Firefox sometimes gives no answer here. The cause is not known.
-    await t.test("inside the user's own worker", async () => {
-      const worker = site('check(api.betweenness).then((outcome) => postMessage(outcome));').files[
-        '/main.js'
-      ];
-      const start = "new Worker('/own.js', { type: 'module' }).onmessage = ({ data }) => show(data);";
-      await assertSiteScores(browser, site(start, { '/own.js': worker }));
-    });
 
     await t.test('from a second origin, as from a CDN', async () => {
       await assertSiteScores(browser, site(SCORE, { origin: cdn.url }));
@@ -71,5 +63,29 @@ for (const [name, launch] of Object.entries({ Chromium: launchChromium, Firefox:
         assert.ok(bytes <= DOWNLOAD_BUDGET, `${mode}: ${bytes} bytes in ${[...files.keys()]}`);
       }
     });
+  });
+}
+
+/** A site that scores inside a worker of its own, and runs `tell` with the outcome as `data`. */
+function siteWithOwnWorker(tell) {
+  const worker = site('check(api.betweenness).then((outcome) => postMessage(outcome));').files['/main.js'];
+  const start = `new Worker('/own.js', { type: 'module' }).onmessage = ({ data }) => ${tell};`;
+  return site(start, { '/own.js': worker, '/outcome': '' });
+}
+
+test("inside the user's own worker, in Chromium", async (t) => {
+  const browser = await launchChromium();
+  t.after(() => browser.close());
+  await assertSiteScores(browser, siteWithOwnWorker('show(data)'));
+});
+
+for (const mode of ['shared', 'workers']) {
+  test(`inside the user's own worker, in Firefox, in mode '${mode}'`, async (t) => {
+    const tell = "fetch('/outcome?json=' + encodeURIComponent(JSON.stringify(data)))";
+    const server = await serve({ ...siteWithOwnWorker(tell), isolated: mode === 'shared' });
+    t.after(server.close);
+    t.after((await openUndrivenFirefox(server.url)).close);
+    const told = await until('the page told', () => server.served.find(({ path }) => path === '/outcome'));
+    assert.deepEqual(JSON.parse(told.searchParams.get('json')), healthy(mode));
   });
 }

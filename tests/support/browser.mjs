@@ -2,8 +2,19 @@
 
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { ensureBrowsers, ensureVirtualScreen } from '../../scripts/lib/install.mjs';
 import { serve } from './server.mjs';
+
+const OFFLINE_FIREFOX = {
+  'network.dns.disabled': true,
+  // No proxy, which would resolve names for it.
+  'network.proxy.type': 0,
+  'network.captive-portal-service.enabled': false,
+  'network.connectivity-service.enabled': false,
+};
 
 /** A Playwright browser, with WebGL. */
 export async function launchChromium() {
@@ -35,15 +46,35 @@ export async function launchFirefox({ webGl = false } = {}) {
   const extraPrefsFirefox = {
     // The panel of downloads would take the focus, and a page without it gets no `change` events.
     'browser.download.alwaysOpenPanel': false,
-    'network.dns.disabled': true,
-    'network.captive-portal-service.enabled': false,
-    'network.connectivity-service.enabled': false,
+    ...OFFLINE_FIREFOX,
     'ui.prefersReducedMotion': 1,
     'webgl.force-enabled': webGl,
   };
   const env = { ...process.env };
   if (webGl && process.platform === 'linux') env.DISPLAY ??= await startScreen();
   return launch({ browser: 'firefox', executablePath, extraPrefsFirefox, env, timeout: 120_000 });
+}
+
+/**
+ * Opens `url` in a Firefox that nothing drives, for pages whose workers start workers: under a driver, such a
+ * `new Worker` may never return (docs/modes.md).
+ */
+export async function openUndrivenFirefox(url) {
+  const [executablePath] = ensureBrowsers('firefox');
+  const profile = await mkdtemp(join(tmpdir(), 'betweenness-firefox-'));
+  const prefs = Object.entries(OFFLINE_FIREFOX).map(([name, value]) => `user_pref("${name}", ${value});`);
+  await writeFile(join(profile, 'user.js'), prefs.join('\n'));
+  const firefox = spawn(executablePath, ['--headless', '--no-remote', '--profile', profile, url], {
+    stdio: 'ignore',
+  });
+  const exit = once(firefox, 'exit');
+  return {
+    async close() {
+      firefox.kill();
+      await exit;
+      await rm(profile, { recursive: true, force: true, maxRetries: 10 });
+    },
+  };
 }
 
 /**

@@ -39,10 +39,11 @@ export async function serve({ isolated = false, headers = {}, files = {}, folder
   const served = [];
   const server = createServer(async (request, response) => {
     // Parsing has removed any `..`.
-    const path = new URL(request.url, 'http://localhost').pathname.replace(/\/$/, '/index.html');
+    const { pathname, searchParams } = new URL(request.url, 'http://localhost');
+    const path = pathname.replace(/\/$/, '/index.html');
     const content = await contentOf(path);
     const type = TYPES[extname(path)] ?? 'application/octet-stream';
-    if (content !== null) served.push({ path, content });
+    if (content !== null) served.push({ path, searchParams, content });
     response.writeHead(content === null ? 404 : 200, {
       'Content-Type': type,
       ...(isolated && ISOLATION),
