@@ -51,8 +51,8 @@ export function toolchain() {
   return found;
 }
 
-/** Runs the toolchain's cargo, whichever other comes first on the PATH. */
-export function cargo(args, env = {}) {
+/** The toolchain's cargo, whichever other comes first on the PATH, and the variables that it needs. */
+function ownCargo() {
   const { programs, sysroot } = toolchain();
   const paths = { PATH: programs + delimiter + process.env.PATH, RUSTC: executable(programs, 'rustc') };
   if (process.platform === 'darwin') {
@@ -60,25 +60,37 @@ export function cargo(args, env = {}) {
     const others = process.env.DYLD_FALLBACK_LIBRARY_PATH || '/usr/local/lib:/usr/lib';
     paths.DYLD_FALLBACK_LIBRARY_PATH = join(sysroot, 'lib') + delimiter + others;
   }
-  return runAsync(executable(programs, 'cargo'), args, { env: { ...paths, ...env } });
+  return { program: executable(programs, 'cargo'), paths };
+}
+
+export function cargo(args, env = {}) {
+  const { program, paths } = ownCargo();
+  return runAsync(program, args, { env: { ...paths, ...env } });
+}
+
+function cargoOutput(...args) {
+  const { program, paths } = ownCargo();
+  const text = output(program, args, { env: { ...process.env, ...paths }, maxBuffer: 2 ** 26 });
+  return text ?? fail(`\`cargo ${args[0]}\` failed.`);
 }
 
 /** The packages that are compiled into the WebAssembly, as `cargo metadata` describes them. */
 export function linkedCrates() {
-  const { programs } = toolchain();
-  const args = ['--format-version=1', '--all-features', '--filter-platform=wasm32-unknown-unknown'];
-  const env = { ...process.env, RUSTC: executable(programs, 'rustc') };
-  const text = output(executable(programs, 'cargo'), ['metadata', ...args], { env, maxBuffer: 2 ** 26 });
-  const { packages, resolve } = JSON.parse(text ?? fail('`cargo metadata` failed.'));
-  const crate = (id) => packages.find((each) => each.id === id);
-  const isMacro = (id) => crate(id).targets.some(({ kind }) => kind.includes('proc-macro'));
-  const linked = new Set([resolve.root]);
-  for (const id of linked) {
-    for (const { pkg, dep_kinds } of resolve.nodes.find((node) => node.id === id).deps) {
-      if (dep_kinds.some(({ kind }) => kind === null) && !isMacro(pkg)) linked.add(pkg);
-    }
-  }
-  return [...linked].slice(1).sort().map(crate);
+  const target = 'wasm32-unknown-unknown';
+  // The tree's first line is this crate.
+  const flags = ['--edges=normal,no-proc-macro', '--prefix=none', '--no-dedupe', `--target=${target}`];
+  const linked = new Set(
+    cargoOutput('tree', '--all-features', ...flags)
+      .split('\n')
+      .slice(1),
+  );
+  const metadata = cargoOutput(
+    'metadata',
+    '--all-features',
+    '--format-version=1',
+    `--filter-platform=${target}`,
+  );
+  return JSON.parse(metadata).packages.filter(({ name, version }) => linked.has(`${name} v${version}`));
 }
 
 export function ensureRustLinters() {

@@ -145,7 +145,9 @@ fn trial(kernel: Kernel, lengths: LaneLengths, whole: Batch) -> Trial {
 /// The vectors of a batch that takes this `effort`, with room to grow. One bound serves both kernels.
 fn bytes(piece: &Piece, effort: Effort) -> u64 {
     let (nodes, arcs) = (piece.node_count() as u64, piece.adjacency.arc_count() as u64);
-    350 * nodes + 8 * arcs + 120 * effort.steps as u64 + 16 * effort.links as u64
+    let may_scan_bottom_up = !piece.adjacency.is_weighted() && !piece.has_delays;
+    let per_arc = if may_scan_bottom_up { 16 } else { 8 };
+    350 * nodes + per_arc * arcs + 120 * effort.steps as u64 + 16 * effort.links as u64
 }
 
 /// A kernel's time as a share of that of single searches. The weights are nanoseconds, roughly fitted to the

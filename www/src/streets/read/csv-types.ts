@@ -9,6 +9,11 @@ const NUMBER = /^[+-]?((0|[1-9]\d*)(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 /** As in 1.234,5 and 1 234,5. */
 const GROUPED = /^[+-]?[1-9]\d{0,2}([.\s]\d{3})+(,\d+)?$/;
 
+function isNumber(text: string): boolean {
+  const losesDigits = /^[+-]?\d+$/.test(text) && !Number.isSafeInteger(Number(text));
+  return NUMBER.test(text) && !losesDigits;
+}
+
 /** Beside decimal commas, a point can only part thousands. Any other makes the cell no number. */
 function withDecimalPoint(cell: string): string {
   if (GROUPED.test(cell)) return cell.replace(/[.\s]/g, '').replace(',', '.');
@@ -24,11 +29,8 @@ export function setTypes(name: string, values: AttributeValue[], mayHaveCommas: 
   // 1,200 alone might be over a thousand.
   const hasDecimalCommas = mayHaveCommas && cells.some((cell) => /,(?!\d{3}$)|^0,|\.\d{3}[.,]/.test(cell));
   const pointed = hasDecimalCommas ? withDecimalPoint : String;
-  const isNumber = (cell: string) =>
-    NUMBER.test(pointed(cell)) &&
-    !(/^[+-]?\d+$/.test(pointed(cell)) && !Number.isSafeInteger(+pointed(cell)));
   const types: [(cell: string) => boolean, (cell: string) => AttributeValue][] = [
-    [isNumber, (cell) => Number(pointed(cell))],
+    [(cell) => isNumber(pointed(cell)), (cell) => Number(pointed(cell))],
     [(cell) => /^(true|false)$/i.test(cell), (cell) => /^t/i.test(cell)],
   ];
   const [, convert] =
