@@ -64,6 +64,15 @@ pub struct Chains {
     pub beads: Vec<Bead>,
 }
 
+/// The way back from the contracted graph to the piece. Its fields are those of [`Chains`].
+pub struct Expansion {
+    pub junctions: Vec<u32>,
+    pub first_arcs: Vec<u32>,
+    pub through: Vec<[u32; 2]>,
+    /// Each chain's beads.
+    pub runs: Vec<Range<u32>>,
+}
+
 impl Chains {
     /// Unless it `contracts`, every node is a junction.
     pub fn new(piece: &Piece, contracts: bool) -> Chains {
@@ -75,7 +84,7 @@ impl Chains {
             first_arcs: Vec::new(),
             forks: Vec::new(),
             through: Vec::new(),
-            beads: Vec::with_capacity(count),
+            beads: Vec::with_capacity(is_bead.iter().filter(|&&is_bead| is_bead).count()),
         };
         // A junction's number, or the chain of a bead that has been walked.
         let mut places = vec![NONE; count];
@@ -160,16 +169,18 @@ impl Chains {
         }
         (fork.ends[0], depth)
     }
+}
 
+impl Expansion {
     /// Credits the piece with the flows on the contracted graph, and with `arrivals`: the source mass that comes to
-    /// each bead from each side.
-    pub fn expand(&self, mut flows: Credits, arrivals: &[[f64; 2]], credits: &mut Credits) {
-        for (fork, through) in self.forks.iter().zip(&self.through) {
+    /// each of the `beads` from each side.
+    pub fn expand(&self, beads: &[Bead], mut flows: Credits, arrivals: &[[f64; 2]], credits: &mut Credits) {
+        for (run, through) in self.runs.iter().zip(&self.through) {
             for side in (0..2).filter(|&side| through[side] != NONE) {
                 let passing = &mut flows.arcs[through[side] as usize];
-                for step in 0..fork.beads.len() as u32 {
-                    let index = if side == 0 { fork.beads.end - 1 - step } else { fork.beads.start + step };
-                    let (bead, arriving) = (&self.beads[index as usize], arrivals[index as usize][side]);
+                for step in 0..run.len() as u32 {
+                    let index = if side == 0 { run.end - 1 - step } else { run.start + step };
+                    let (bead, arriving) = (&beads[index as usize], arrivals[index as usize][side]);
                     credits.add_node(bead.node, *passing, 0.0, arriving);
                     credits.add_arc(bead.onward[side], *passing);
                     *passing += arriving * bead.target_mass;

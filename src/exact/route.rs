@@ -20,7 +20,7 @@ pub fn describe(reduced: &Reduced, plan: &Plan) -> Route {
     let (core_nodes, core_edges) = largest.map_or((0, 0), |(piece, ..)| reduced.pieces[piece].size);
 
     let mut reductions = reduced.applied.clone();
-    let has_chains = plan.regions.iter().any(|(_, regions)| !regions.ground.chains.beads.is_empty());
+    let has_chains = plan.regions.iter().any(|(_, regions)| regions.has_chains());
     reductions.extend(has_chains.then_some(Technique::Chains));
     reductions.extend((!plan.regions.is_empty()).then_some(Technique::Regions));
     Route {

@@ -33,7 +33,13 @@ impl SingleSource {
         }
     }
 
-    pub fn run(&mut self, subgraph: &Subgraph, source: u32, credits: &mut Credits) -> Result<()> {
+    pub fn run(
+        &mut self,
+        subgraph: &Subgraph,
+        target_mass: &[f64],
+        source: u32,
+        credits: &mut Credits,
+    ) -> Result<()> {
         let dag = self.search.run(&subgraph.adjacency, source)?;
         #[cfg(feature = "full")]
         if subgraph.roles.are_given() {
@@ -42,9 +48,9 @@ impl SingleSource {
             }
             return Ok(());
         }
-        if !credit(subgraph, &subgraph.target_mass, dag, &mut self.floats, credits) {
+        if !credit(subgraph, target_mass, dag, &mut self.floats, credits) {
             let wide = self.wide.get_or_insert_with(|| Dependencies::new(self.node_count));
-            credit(subgraph, &subgraph.target_mass, dag, wide, credits);
+            credit(subgraph, target_mass, dag, wide, credits);
         }
         Ok(())
     }

@@ -62,11 +62,12 @@ impl<'a> Solver<'a> {
                 let (piece, regions) = (&reduced.pieces[plan.regions[index].0], &plan.regions[index].1);
                 let descent = self.descent.get_or_insert_with(|| regions.descent(piece, region));
                 if let Some(source) = descent.leftovers.pop() {
-                    return self.search_singly(plan.regions[index].0, source).map(|()| false);
+                    let target_mass = descent.target_mass();
+                    return self.search_singly(plan.regions[index].0, &target_mass, source).map(|()| false);
                 }
                 if !descent.is_done() {
                     progress.advance(
-                        regions.source_work
+                        regions.source_work(region)
                             * descent.step(&mut self.lanes, &mut self.credits, &mut ()) as u64,
                     );
                     return Ok(false);
@@ -84,7 +85,9 @@ impl<'a> Solver<'a> {
         let sources = &self.plan.sources[next..run.sources.end.min(next + run.step)];
         let (batch, credits) = (Batch { piece, sources }, &mut self.credits);
         if !run.lanes.is_some_and(|(kernel, lengths)| self.lanes.run(kernel, lengths, batch, credits)) {
-            sources.iter().try_for_each(|&source| self.search_singly(run.piece, source))?;
+            sources
+                .iter()
+                .try_for_each(|&source| self.search_singly(run.piece, &piece.target_mass, source))?;
         }
         if next + sources.len() == run.sources.end {
             self.credits.flush(piece, self.reduced.ends, tally);
@@ -92,12 +95,12 @@ impl<'a> Solver<'a> {
         Ok(sources.len())
     }
 
-    fn search_singly(&mut self, index: usize, source: u32) -> Result<()> {
+    fn search_singly(&mut self, index: usize, target_mass: &[f64], source: u32) -> Result<()> {
         let (problem, piece) = (self.problem, &self.reduced.pieces[index]);
         let own = piece.has_delays.then_some(index);
         self.single.take_if(|(made_for, _)| *made_for != own);
         let adjacency = if piece.has_delays { &piece.adjacency } else { &problem.graph.adjacency };
         let (_, single) = self.single.get_or_insert_with(|| (own, SingleSource::new(problem, adjacency)));
-        single.run(piece, source, &mut self.credits)
+        single.run(piece, target_mass, source, &mut self.credits)
     }
 }

@@ -91,6 +91,22 @@ fn towns_match_brandes_under_every_option() {
     assert!(contracted > 700, "only {contracted} towns had chains and regions");
 }
 
+/// These count each pair from one end only. Many nodes have no mass, so dead ends lie in every region.
+#[test]
+fn undirected_towns_with_equal_masses_match_brandes() {
+    for seed in 0..400 {
+        let random = &mut Rng::with_seed(seed);
+        let (side, lengths) = (random.u32(4..12), LENGTHS[[0, 1, 2, 5, 6][seed as usize % 5]]);
+        let graph = EdgeList { direction: Direction::Undirected, ..town(random, side, lengths) };
+        let share = [1.0, 0.5, 0.05][random.usize(..3)];
+        let ends = Some((0..graph.node_count as u32).filter(|_| random.f64() < share).collect::<Vec<_>>());
+        let without = [Blocks, Twins, Sides, Chains].into_iter().filter(|_| random.u8(..4) == 0).collect();
+        let options = random_options(random, graph.node_count);
+        let options = Options { sources: ends.clone(), targets: ends, directed: None, without, ..options };
+        assert_matches_brandes(&graph, &forced(options), &format!("seed {seed}"));
+    }
+}
+
 #[test]
 fn tangles_match_the_definition() {
     for seed in 0..1500 {

@@ -80,6 +80,10 @@ impl LaneLengths {
         self.kind == LengthKind::Integer
     }
 
+    pub fn are_exact(&self) -> bool {
+        self.kind != LengthKind::Real
+    }
+
     pub fn has_limit(&self) -> bool {
         self.limit.is_finite()
     }

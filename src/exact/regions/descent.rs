@@ -4,9 +4,10 @@
 use super::cut::Region;
 use super::fold::{Fold, fold};
 use super::leaf::Leaf;
+use super::once;
 use super::skeleton::{Skeleton, SkeletonFlows};
 use super::survey::Survey;
-use crate::exact::chains::Chains;
+use crate::exact::chains::Expansion;
 use crate::exact::credits::Credits;
 use crate::exact::lanes::{AnyWave, LANES, LaneLengths, Lanes, MAX_REGIONS};
 use crate::exact::piece::Piece;
@@ -26,9 +27,11 @@ const MAX_DEPTH: usize = 10;
 
 /// What all the regions of a piece start from.
 pub struct Ground {
-    pub chains: Chains,
     pub(super) whole: Skeleton,
+    pub(super) expansion: Expansion,
     pub lengths: LaneLengths,
+    /// See [`once`].
+    pub(super) counts_once: bool,
     pub(super) is_forced: bool,
 }
 
@@ -64,14 +67,20 @@ pub struct Descent<'a> {
 }
 
 impl<'a> Descent<'a> {
-    /// For the first region that has these `members`, and so many `sources`.
-    pub fn new(piece: &'a Piece, ground: &'a Ground, members: &[u32], sources: usize) -> Self {
-        let mut survey = Survey::new(&ground.whole, vec![members.to_vec()]);
+    /// For the first region that has these `members` and so many `sources`, and that sees this `whole`.
+    pub(super) fn new(
+        piece: &'a Piece,
+        ground: &'a Ground,
+        whole: Cow<'a, Skeleton>,
+        members: &[u32],
+        sources: usize,
+    ) -> Self {
+        let mut survey = Survey::new(&whole, vec![members.to_vec()]);
         // Where the region is nearly all rim, contracted chains are the only gain.
         if survey.batches_left() > sources.div_ceil(LANES) {
             survey.keep_all();
         }
-        let stage = Stage::Parts(Cow::Borrowed(&ground.whole), survey, 0);
+        let stage = Stage::Parts(whole, survey, 0);
         let frames = vec![Frame { stage, flows: SkeletonFlows::new(&ground.whole), fold: None }];
         Descent { piece, ground, frames, leftovers: Vec::new() }
     }
@@ -79,6 +88,20 @@ impl<'a> Descent<'a> {
     /// Whether the `credits` are complete, but for the leftovers.
     pub fn is_done(&self) -> bool {
         self.frames.is_empty()
+    }
+
+    /// By node of the piece: the target masses for the search from a leftover.
+    pub fn target_mass(&self) -> Vec<f64> {
+        let mut masses = self.piece.target_mass.clone();
+        if let Some(Frame { stage: Stage::Parts(whole, ..), .. }) = self.frames.first() {
+            whole
+                .inside
+                .iter()
+                .zip(&whole.target_mass)
+                .for_each(|(&node, &mass)| masses[node as usize] = mass);
+            whole.beads.iter().for_each(|bead| masses[bead.node as usize] = bead.target_mass);
+        }
+        masses
     }
 
     /// Does about one search, and gives the number of sources that it finished.
@@ -90,6 +113,9 @@ impl<'a> Descent<'a> {
                 survey.advance(skeleton, lengths, lanes);
             }
             Stage::Parts(skeleton, survey, done) if *done < survey.parts.len() => {
+                if *done == 0 && self.ground.counts_once {
+                    once::drop_dead_ends(skeleton, &mut survey.marks.arcs);
+                }
                 let (small, fold) = fold(skeleton, survey, *done, lengths);
                 let shrinking = small.size() as f64 / skeleton.size() as f64;
                 *done += 1;
@@ -146,16 +172,19 @@ impl<'a> Descent<'a> {
 
     fn leave(&mut self, credits: &mut Credits, watcher: &mut impl Watcher) {
         let Some(Frame { stage, flows: mut found, fold }) = self.frames.pop() else { return };
-        if let Stage::Leaf(leaf) = stage {
+        if let Stage::Leaf(leaf) = &stage {
             leaf.hand_over(&mut found.credits, credits);
         }
         let level = self.frames.len();
-        match (fold, self.frames.last_mut()) {
-            (Some(fold), Some(Frame { stage: Stage::Parts(skeleton, ..), flows, .. })) => {
+        match (fold, self.frames.last_mut(), stage) {
+            (Some(fold), Some(Frame { stage: Stage::Parts(skeleton, ..), flows, .. }), _) => {
                 fold.unfold(skeleton, &found, flows);
                 watcher.unfolded(level, &fold, skeleton, &found);
             }
-            _ => self.ground.chains.expand(found.credits, &found.arrivals, credits),
+            (.., Stage::Parts(whole, ..)) => {
+                self.ground.expansion.expand(&whole.beads, found.credits, &found.arrivals, credits);
+            }
+            _ => unreachable!("the first frame has parts"),
         }
     }
 }

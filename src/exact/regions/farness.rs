@@ -97,7 +97,7 @@ impl Farness {
 
     /// Gives each node's arrivals after a descent, and forgets them.
     pub fn drain(&mut self, ground: &Ground) -> impl Iterator<Item = Arrivals> {
-        for (arrivals, &node) in self.take(0, 0).into_iter().zip(&ground.chains.junctions) {
+        for (arrivals, &node) in self.take(0, 0).into_iter().zip(&ground.whole.inside) {
             self.totals[node as usize].add(arrivals, 1.0);
         }
         self.totals.iter_mut().map(std::mem::take)

@@ -17,6 +17,7 @@ mod descent;
 mod farness;
 mod fold;
 mod leaf;
+mod once;
 mod skeleton;
 mod survey;
 mod trial;
@@ -32,6 +33,7 @@ use crate::{Result, Team};
 use cut::Region;
 use descent::Ground;
 use skeleton::Skeleton;
+use std::borrow::Cow;
 use std::sync::{Mutex, PoisonError};
 
 /// The first regions are the tasks. Their number does not depend on the team, or the bits would. Twice as many share
@@ -55,18 +57,19 @@ impl Leeway {
 impl Ground {
     fn new(piece: &Piece, lengths: LaneLengths, leeway: Leeway) -> Ground {
         let chains = Chains::new(piece, leeway.contracts_chains);
-        let (whole, lengths) = (Skeleton::whole(piece, &chains), lengths.with_links(&chains.adjacency));
-        Ground { chains, whole, lengths, is_forced: leeway.is_forced }
+        let (lengths, counts_once) = (lengths.with_links(&chains.adjacency), once::applies(piece, lengths));
+        let (whole, expansion) = Skeleton::whole(piece, chains);
+        Ground { whole, expansion, lengths, counts_once, is_forced: leeway.is_forced }
     }
 }
 
 /// A piece that is scored by regions.
 pub struct Regions {
     pub ground: Ground,
-    /// The members and the number of sources of each first region, the largest first.
+    /// The members and the number of sources of each first region, about the longest task first.
     pub tasks: Vec<(Vec<u32>, usize)>,
-    /// About what one source costs, in the nodes and arcs that a plain search would visit in that time.
-    pub source_work: u64,
+    /// What a source costs that has the whole piece for its targets.
+    source_work: u64,
 }
 
 impl Regions {
@@ -94,10 +97,22 @@ impl Regions {
         Ok(regions.expect("no trial can fail"))
     }
 
-    /// What [`Regions::source_work`] would be.
+    /// About what one source of a task costs, in the nodes and arcs that a plain search would visit in that time.
+    pub fn source_work(&self, task: usize) -> u64 {
+        let count = self.tasks.len() as u64;
+        // The search from its rim, and the folds near it, do not shrink with its targets.
+        let spared = if self.ground.counts_once { task as u64 } else { 0 };
+        (self.source_work * (2 * count - spared)).div_ceil(2 * count)
+    }
+
+    /// What [`Regions::source_work`] would be at most.
     pub fn price(piece: &Piece, sources: usize, lengths: LaneLengths) -> Option<u64> {
         let ground = trial::is_thin(piece, sources).then(|| Ground::new(piece, lengths, Leeway::USUAL))?;
         trial::source_work(piece, &ground)
+    }
+
+    pub fn has_chains(&self) -> bool {
+        !self.ground.whole.beads.is_empty()
     }
 
     pub fn source_count(&self) -> usize {
@@ -106,13 +121,19 @@ impl Regions {
 
     /// About what one thread needs: a wave and a fold over the junctions, and the flows to the beads.
     pub fn thread_bytes(&self) -> u64 {
-        let chains = &self.ground.chains;
-        700 * chains.junctions.len() as u64 + 100 * chains.beads.len() as u64
+        let Ground { whole, counts_once, .. } = &self.ground;
+        // With a copy of the whole, where pairs are counted once.
+        let (per_junction, per_bead) = if *counts_once { (850, 140) } else { (700, 100) };
+        per_junction * whole.inside.len() as u64 + per_bead * whole.beads.len() as u64
     }
 
     pub fn descent<'a>(&'a self, piece: &'a Piece, task: usize) -> Descent<'a> {
-        let (members, sources) = &self.tasks[task];
-        Descent::new(piece, &self.ground, members, *sources)
+        let (ground, (members, sources)) = (&self.ground, &self.tasks[task]);
+        let whole = match ground.counts_once {
+            true => Cow::Owned(once::toward_later(&ground.whole, &self.tasks[task..])),
+            false => Cow::Borrowed(&ground.whole),
+        };
+        Descent::new(piece, ground, whole, members, *sources)
     }
 
     /// Cuts the piece into its first regions, unless the `trial` fails. That runs beside the first cut, which has work
@@ -129,7 +150,7 @@ impl Regions {
         let most =
             3 * whole.source_count / count.max(shards.saturating_mul(4)).min(whole.source_count).max(1) / 2;
         // The outcome of the trial, and the regions that have been cut so far.
-        let (found, mut tasks) = (Mutex::new((Some(1), Vec::new())), Vec::<(Vec<u32>, usize)>::new());
+        let (found, mut tasks, mut keys) = (Mutex::new((Some(1), Vec::new())), Vec::new(), Vec::new());
         let lock = || found.lock().unwrap_or_else(PoisonError::into_inner);
         let (mut regions, mut jobs) = (vec![whole], vec![None]);
         while !regions.is_empty() {
@@ -139,8 +160,10 @@ impl Regions {
                     continue;
                 }
                 // An order that the threads' timing has no part in.
-                let key = (region.source_count, region.junctions[0]);
-                let place = tasks.partition_point(|(members, sources)| (*sources, members[0]) > key);
+                let lead = if ground.counts_once { once::remoteness(&region) } else { region.source_count };
+                let key = (lead, region.junctions[0]);
+                let place = keys.partition_point(|&other| other > key);
+                keys.insert(place, key);
                 tasks.insert(place, (region.junctions, region.source_count));
             }
             let work = |_, job: Option<Region>| {

@@ -1,7 +1,7 @@
 //! The graph as the sources of one region see it, and the flows on it.
 
 use super::cut::Region;
-use crate::exact::chains::{Bead, Chains, Fork};
+use crate::exact::chains::{Bead, Chains, Expansion, Fork};
 use crate::exact::credits::Credits;
 use crate::exact::piece::Piece;
 use crate::exact::roles::Roles;
@@ -40,7 +40,7 @@ pub struct OwnChain {
 
 impl Skeleton {
     /// For the region that is the whole piece.
-    pub fn whole(piece: &Piece, chains: &Chains) -> Skeleton {
+    pub fn whole(piece: &Piece, chains: Chains) -> (Skeleton, Expansion) {
         let twins = |junction: &u32| piece.multiplicity.get(chains.junctions[*junction as usize] as usize);
         let own_chains =
             chains.forks.iter().zip(&chains.through).zip(0..).map(|((fork, &through), index)| {
@@ -48,17 +48,20 @@ impl Skeleton {
                 let first_arcs = through.map(|arc| *chains.first_arcs.get(arc as usize).unwrap_or(&NONE));
                 OwnChain { fork: index, through, first_arcs, source_count: sources.count() as u32 }
             });
-        Skeleton {
-            adjacency: chains.adjacency.clone(),
+        let runs = chains.forks.iter().map(|fork| fork.beads.clone()).collect();
+        let whole = Skeleton {
             ways: chains.adjacency.heads.iter().map(|head| *twins(head).unwrap_or(&1.0)).collect(),
             target_mass: chains.junctions.iter().map(|&node| piece.target_mass[node as usize]).collect(),
             roles: piece.roles.of(chains.junctions.iter().copied()),
             inside: chains.junctions.clone(),
             member_count: chains.junctions.len(),
-            forks: chains.forks.clone(),
-            beads: chains.beads.clone(),
             own_chains: own_chains.filter(|chain| chain.source_count > 0).collect(),
-        }
+            adjacency: chains.adjacency,
+            forks: chains.forks,
+            beads: chains.beads,
+        };
+        let Chains { junctions, first_arcs, through, .. } = chains;
+        (whole, Expansion { junctions, first_arcs, through, runs })
     }
 
     /// The member at which a chain starts, and the node at its other end.

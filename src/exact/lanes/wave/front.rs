@@ -34,7 +34,8 @@ pub struct Front<D> {
     /// would spread, so revisits come at once. In a small world it is broad, and hubs that waited for no one would
     /// be scanned over and over.
     pub patience: usize,
-    spare: Vec<D>,
+    /// While the distances are arranged: the old place of each new one.
+    origins: Vec<u32>,
     states: Vec<u32>,
     place_count: u32,
     queue: Buckets,
@@ -51,7 +52,7 @@ impl<D: Distances> Front<D> {
             beyond: D::beyond(limit),
             reached: Vec::new(),
             patience: 1,
-            spare: Vec::new(),
+            origins: Vec::new(),
             states: Vec::new(),
             place_count: 1,
             queue: Buckets::new(1.0, BUCKET_COUNT),
@@ -73,19 +74,32 @@ impl<D: Distances> Front<D> {
     }
 
     /// Puts the distances of a large graph in the order of its nodes, for passes that go in that order. One short loop
-    /// waits for many loads at once, where those passes would wait for each in turn.
+    /// waits for many loads at once, where those passes would wait for each in turn. It needs no second copy.
     #[inline(never)]
     pub fn arrange_by_node(&mut self, node_count: usize) {
         if self.reached.len() * size_of::<D>() < CACHE_BYTES {
             return;
         }
-        grow(&mut self.spare, self.distances.len(), self.beyond);
-        let mut next = NOWHERE;
+        self.origins.clear();
+        self.origins.push(NOWHERE);
         for place in self.places[..node_count].iter_mut().filter(|place| **place != NOWHERE) {
-            next += 1;
-            (self.spare[next as usize], *place) = (self.distances[*place as usize], next);
+            self.origins.push(std::mem::replace(place, self.origins.len() as u32));
         }
-        std::mem::swap(&mut self.spare, &mut self.distances);
+        for start in 1..self.origins.len() {
+            if self.origins[start] == NOWHERE {
+                continue;
+            }
+            // Round one cycle of the permutation.
+            let (first, mut place) = (self.distances[start], start);
+            loop {
+                let origin = std::mem::replace(&mut self.origins[place], NOWHERE) as usize;
+                if origin == start {
+                    break;
+                }
+                (self.distances[place], place) = (self.distances[origin], origin);
+            }
+            self.distances[place] = first;
+        }
     }
 
     /// Finds all distances from `sources`, unless the `budget` of arcs to scan runs below zero.
