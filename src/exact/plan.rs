@@ -115,8 +115,8 @@ impl Plan {
         let (share, mut short) =
             (self.tasks.len() / count.max(1), std::mem::take(&mut self.tasks).into_iter());
         for (index, (_, regions)) in self.regions.iter().enumerate() {
-            for (task, &(_, sources)) in regions.tasks.iter().enumerate() {
-                let work = regions.source_work(task) * sources as u64;
+            for task in regions.order() {
+                let work = regions.source_work(task) * regions.tasks[task].1 as u64;
                 self.tasks.push(Task { searches: Searches::Region(index, task), work });
                 self.tasks.extend(short.by_ref().take(share));
             }

@@ -40,6 +40,9 @@ use std::sync::{Mutex, PoisonError};
 /// out more evenly, but each searches the whole piece from its rim, and that part costs √2 times as much.
 const TASK_COUNTS: std::ops::RangeInclusive<usize> = 12..=32;
 
+/// With fewer tasks to a pass, long ones would start too late for the threads to finish together.
+const TASKS_PER_PASS: usize = 10;
+
 /// What the caller allows.
 #[derive(Clone, Copy)]
 pub struct Leeway {
@@ -103,6 +106,14 @@ impl Regions {
         // The search from its rim, and the folds near it, do not shrink with its targets.
         let spared = if self.ground.counts_once { task as u64 } else { 0 };
         (self.source_work * (2 * count - spared)).div_ceil(2 * count)
+    }
+
+    /// The tasks, in the order to run them. Where they lie from the outskirts to the middle, that takes several passes,
+    /// so that the early ones forecast the rest.
+    pub fn order(&self) -> impl Iterator<Item = usize> {
+        let count = self.tasks.len();
+        let passes = if self.ground.counts_once { (count / TASKS_PER_PASS).max(1) } else { 1 };
+        (0..passes).flat_map(move |first| (first..count).step_by(passes))
     }
 
     /// What [`Regions::source_work`] would be at most.
