@@ -131,7 +131,7 @@ async fn fill_slots(
         shards,
     });
     let plan = Plan::new(problem, &mut reduced.pieces, (allows(Technique::Lanes), leeway), team).await?;
-    let tasks: Vec<_> = plan.tasks.iter().skip(shard).step_by(shards).collect();
+    let tasks = plan.share(Shard { index: shard, count: shards });
 
     let (solvers, progress) = (team.per_thread(|| None), team.progress());
     progress.expect(tasks.iter().map(|task| task.work).sum());

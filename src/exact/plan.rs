@@ -4,6 +4,7 @@ use super::lanes::{Kernel, LANES, LaneLengths};
 use super::piece::Piece;
 use super::regions::{Leeway, Regions};
 use super::{kernel, subgraph};
+use crate::options::Shard;
 use crate::{Problem, Result, Team};
 use std::ops::Range;
 
@@ -16,6 +17,8 @@ const MIN_TASK_WORK: u64 = 50_000;
 /// still has enough tasks for the threads to finish together.
 const MAX_TASK_BATCHES: usize = 16;
 const MIN_TASKS: usize = 64;
+/// Each such slice of a shard's tasks has its share of every kind.
+const SLICES: usize = 64;
 
 /// Some sources of one piece.
 pub struct Run {
@@ -46,7 +49,7 @@ pub struct Plan {
     pub runs: Vec<Run>,
     /// The pieces that are scored by regions.
     pub regions: Vec<(usize, Regions)>,
-    pub tasks: Vec<Task>,
+    tasks: Vec<Task>,
     /// About the most that one thread's batches need.
     pub thread_bytes: u64,
 }
@@ -109,18 +112,61 @@ impl Plan {
         }
     }
 
-    /// Spreads the regions, which are long, among the other tasks, because workers are dealt ranges of tasks.
     fn add_regions(&mut self) {
-        let count: usize = self.regions.iter().map(|(_, regions)| regions.tasks.len()).sum();
-        let (share, mut short) =
-            (self.tasks.len() / count.max(1), std::mem::take(&mut self.tasks).into_iter());
         for (index, (_, regions)) in self.regions.iter().enumerate() {
             for task in regions.order() {
                 let work = regions.source_work(task) * regions.tasks[task].1 as u64;
                 self.tasks.push(Task { searches: Searches::Region(index, task), work });
-                self.tasks.extend(short.by_ref().take(share));
             }
         }
-        self.tasks.extend(short);
+    }
+
+    /// A shard's tasks. Each piece's regions, which may be long, are spread among all the others, because workers are
+    /// dealt ranges of tasks.
+    pub fn share(&self, Shard { index, count }: Shard) -> Vec<&Task> {
+        let own: Vec<&Task> = self.tasks.iter().skip(index).step_by(count).collect();
+        let kind = |task: &Task| match task.searches {
+            Searches::Runs(_) => None,
+            Searches::Region(piece, _) => Some(piece),
+        };
+        let kinds: Vec<&[&Task]> = own.chunk_by(|a, b| kind(a) == kind(b)).collect();
+        let mut spread = Vec::with_capacity(own.len());
+        for slice in 0..SLICES {
+            for tasks in &kinds {
+                let start = |slice: usize| (slice * tasks.len()).div_ceil(SLICES);
+                spread.extend_from_slice(&tasks[start(slice)..start(slice + 1)]);
+            }
+        }
+        spread
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_large_piece_is_spread_over_shards_and_ranges() {
+        let runs = (0..200).map(|run| Searches::Runs(run..run + 1));
+        let regions = [48, 12, 12, 12, 12].into_iter().enumerate();
+        let regions =
+            regions.flat_map(|(piece, count)| (0..count).map(move |task| Searches::Region(piece, task)));
+        // The work stands in for a name.
+        let tasks = runs.chain(regions).zip(0..).map(|(searches, work)| Task { searches, work }).collect();
+        let plan = Plan { tasks, ..Plan::default() };
+        for count in [1, 2, 3] {
+            let shares: Vec<_> = (0..count).map(|index| plan.share(Shard { index, count })).collect();
+            let mut names: Vec<u64> = shares.iter().flatten().map(|task| task.work).collect();
+            names.sort_unstable();
+            assert_eq!(names, (0..296).collect::<Vec<_>>());
+            for quarter in shares.iter().flat_map(|tasks| tasks.chunks(tasks.len().div_ceil(4))) {
+                let long =
+                    quarter.iter().filter(|task| matches!(task.searches, Searches::Region(0, _))).count();
+                assert!(
+                    long.abs_diff(12 / count) <= 1,
+                    "{long} of the large piece's tasks, in {count} shards"
+                );
+            }
+        }
     }
 }
