@@ -59,6 +59,7 @@ const NAMED = {
   'GeoJSON zipped with other files': zipSync({
     'read me.txt': Buffer.from('Each street is a LineString (WGS 84).'),
     'stops.geojson': Buffer.from('{"type":"Point","coordinates":[4,50]}'),
+    'tiles.sqlite': await geoPackage({}),
     'in/roads.json': Buffer.from(GEOJSON),
   }),
   'a GeoJSON sequence': FEATURES.map((each) => `\x1e${JSON.stringify(each)}\n`).join(''),

@@ -39,6 +39,7 @@ test('no lines, broken geometry and other formats', async () => {
     [`var roads = ${GEOJSON};`, /line 1: not valid JSON/],
     [collection([]), /has no lines;/],
     [{ type: 'Polygon', coordinates: [B] }, /has no lines, only 1 polygon/],
+    [await geoPackage({}), /no lines in any GeoPackage table; if it is SpatiaLite/],
     [shp([[B]], 5), /has no lines, only 1 polygon/],
     [
       await geoPackage({ a: { type: 'POINT', rows: [] }, b: { rows: [] } }),

@@ -113,11 +113,6 @@ export async function tablesOf(
     const [isListed] = rowsOf(database, "SELECT 1 FROM sqlite_master WHERE name = 'gpkg_geometry_columns'");
     const query = 'SELECT table_name, column_name, geometry_type_name, srs_id FROM gpkg_geometry_columns';
     const tables = isListed ? [...rowsOf(database, `${query} ORDER BY table_name`)] : [];
-    if (tables.length === 0) {
-      throw invalidFile(
-        'the SQLite file has no lines in any GeoPackage table; if it is SpatiaLite, convert it with QGIS or ogr2ogr',
-      );
-    }
     return tables.map((table) => ({
       name: String(table[0]),
       hasLines: holdsLines(database, table),

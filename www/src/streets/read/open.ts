@@ -119,6 +119,9 @@ async function layersOf(
 function whyNoLayers(files: Found[]): string {
   const unread = files.map(({ head }) => unreadKindOf(head)).find(Boolean);
   if (unread) return `the file is ${unread}`;
+  if (files.some(({ kind }) => kind === 'geopackage')) {
+    return 'the SQLite file has no lines in any GeoPackage table; if it is SpatiaLite, convert it with QGIS or ogr2ogr';
+  }
   if (files.some(({ path }) => /\.gdbtable$/i.test(path))) {
     return 'the file is an Esri geodatabase, which is not read; convert it to GeoPackage, with QGIS or ogr2ogr';
   }
