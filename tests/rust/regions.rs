@@ -188,6 +188,16 @@ fn counts_choose_regions_for_cities_and_not_for_grids() {
 }
 
 #[test]
+fn scattered_sources_keep_their_regions() {
+    for seed in 0..3 {
+        let city = city(seed);
+        let sources = Some((0..city.node_count as u32).step_by(5).collect());
+        let options = Options { sources, edge_scores: true, ..Options::default() };
+        assert!(assert_matches_brandes(&city, &options, &format!("city {seed}")).contains(&Regions));
+    }
+}
+
+#[test]
 fn every_team_gives_the_same_bits_and_shards_add_up() {
     let options = Options { edge_scores: true, endpoints: true, ..Options::default() };
     let small = town(&mut Rng::with_seed(2), 8, LENGTHS[3]);

@@ -37,7 +37,7 @@ impl Leaf {
             own_chains,
         } = skeleton;
         let (mut beads, mut bead_arcs) = (Vec::new(), Vec::new());
-        for chain in own_chains {
+        for chain in own_chains.into_iter().filter(|chain| chain.source_count > 0) {
             let own = forks[chain.fork as usize].among(&fork_beads);
             forks[chain.fork as usize].beads = 0..0;
             let (first, last) = (target_mass.len() as u32, (target_mass.len() + own.len() - 1) as u32);

@@ -24,7 +24,7 @@ pub struct Skeleton {
     pub forks: Vec<Fork>,
     /// Those of the forks, copied: among all the piece's beads they would lie too far apart for the cache.
     pub beads: Vec<Bead>,
-    /// The chains that hold some of the region's sources.
+    /// The chains that start at a member. Those with no source count too, or their ends would be on the rim.
     pub own_chains: Vec<OwnChain>,
 }
 
@@ -55,7 +55,7 @@ impl Skeleton {
             roles: piece.roles.of(chains.junctions.iter().copied()),
             inside: chains.junctions.clone(),
             member_count: chains.junctions.len(),
-            own_chains: own_chains.filter(|chain| chain.source_count > 0).collect(),
+            own_chains: own_chains.collect(),
             adjacency: chains.adjacency,
             forks: chains.forks,
             beads: chains.beads,
@@ -69,18 +69,13 @@ impl Skeleton {
         [self.forks[chain.fork as usize].ends[0], self.adjacency.heads[chain.through[0] as usize]]
     }
 
-    /// Each member's sources: itself, and those on the chains that start at it.
-    pub fn source_counts(&self, piece: &Piece) -> Vec<u32> {
+    pub fn region(&self, piece: &Piece) -> Region {
         let members = &self.inside[..self.member_count];
         let mut counts: Vec<u32> = members.iter().map(|&node| piece.is_source(node).into()).collect();
         self.own_chains
             .iter()
             .for_each(|chain| counts[self.ends_of(chain)[0] as usize] += chain.source_count);
-        counts
-    }
-
-    pub fn region(&self, piece: &Piece) -> Region {
-        Region::new(&self.adjacency, self.source_counts(piece))
+        Region::new(&self.adjacency, counts)
     }
 
     /// What one batch of sources costs here, in nodes.

@@ -95,3 +95,32 @@ impl Survey {
         self.marks.spans.fill([[i16::MAX; MAX_REGIONS]; 2]);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::exact::chains::Chains;
+    use crate::exact::piece::Piece;
+    use crate::exact::subgraph::Subgraph;
+    use crate::{EdgeList, Options, Problem};
+
+    #[test]
+    fn a_rim_does_not_grow_where_sources_are_few() {
+        // Junction i has a chain of one bead to each of the next two, round a ring.
+        let count = 100;
+        let chains = (0..2 * count).flat_map(|chain| {
+            let (start, bead) = (chain / 2, count + chain);
+            [(start, bead), (bead, (start + 1 + chain % 2) % count)]
+        });
+        let graph = EdgeList::from_pairs(3 * count as usize, chains);
+        for sources in [None, Some(vec![7, 20])] {
+            let problem = Problem::new(&graph, &Options { sources, ..Options::default() }).unwrap();
+            let piece = Piece::new(Subgraph::new(&problem), false);
+            let (whole, _) = Skeleton::whole(&piece, Chains::new(&piece, true));
+            let mut rim: Vec<u32> =
+                Survey::new(&whole, vec![(0..50).collect()]).rims.iter().map(|rim| rim.0).collect();
+            rim.sort_unstable();
+            assert_eq!(rim, [50, 51, 98, 99]);
+        }
+    }
+}

@@ -8,14 +8,15 @@ use crate::exact::lanes::Lanes;
 use crate::exact::piece::Piece;
 use crate::graph::Adjacency;
 
-/// With fewer sources, cutting them up costs more than it saves.
-const MIN_SOURCES: usize = 512;
+/// With fewer nodes or sources, cutting them up costs more than it saves.
+const MIN_NODES: usize = 512;
+const MIN_SOURCES: usize = 256;
 const SAMPLES: usize = 3;
 /// A ball of this many nodes has at least this radius on a map, and a smaller one in a small world.
 const BALL_NODES: usize = 256;
 const MIN_RADIUS: usize = 6;
 /// About those of a leaf.
-const TRIAL_SOURCES: usize = 32;
+const TRIAL_NODES: usize = 32;
 /// A leaf whose rim takes more batches is not searched from.
 const MAX_RIM_BATCHES: usize = 2;
 /// A whole descent takes about this many times as long as waves over its leaves' skeletons.
@@ -58,14 +59,16 @@ pub fn is_thin(piece: &Piece, sources: usize) -> bool {
     let (graphs, count) = ([piece.outgoing().adjacency(), piece.incoming().adjacency()], piece.node_count());
     let radii = || seeds(count).map(|seed| ball(&graphs, seed, BALL_NODES, &|_| 1).1).sum::<usize>();
     let beads = || (0..count).filter(|&node| is_bead(piece, node)).count();
-    sources >= MIN_SOURCES && (radii() >= SAMPLES * MIN_RADIUS || 4 * beads() > 3 * count)
+    count >= MIN_NODES
+        && sources >= MIN_SOURCES
+        && (radii() >= SAMPLES * MIN_RADIUS || 4 * beads() > 3 * count)
 }
 
 /// What a source would cost, in the units of [`Piece::search_work`], if that is less than it costs now.
 pub fn source_work(piece: &Piece, ground: &Ground) -> Option<u64> {
     let Ground { whole, lengths, .. } = ground;
     let cost_of =
-        |leaf: usize| ((leaf + 2 * TRIAL_SOURCES) * DESCENT_COST).min(whole.size() * CHAINS_COST) as u64;
+        |leaf: usize| ((leaf + 2 * TRIAL_NODES) * DESCENT_COST).min(whole.size() * CHAINS_COST) as u64;
     let work = |cost: u64, plain_cost: u64| {
         (cost < plain_cost).then(|| (cost * piece.search_work()).div_ceil(plain_cost))
     };
@@ -73,12 +76,14 @@ pub fn source_work(piece: &Piece, ground: &Ground) -> Option<u64> {
     if whole.size() * CHAINS_COST < piece.node_count() {
         return work(cost_of(USUAL_LEAF * whole.size().isqrt()), piece.node_count() as u64);
     }
-    let (counts, mut lanes) = (whole.source_counts(piece), Lanes::default());
+    // Balls go by nodes, not sources: fewer sources make larger leaves, but scatter the plain batches as much.
+    let (mut counts, mut lanes) = (vec![1; whole.member_count], Lanes::default());
+    whole.forks.iter().for_each(|fork| counts[fork.ends[0] as usize] += fork.beads.len());
     let reversed = piece.is_directed().then(|| whole.adjacency.reversed().0);
     let graphs: Vec<&Adjacency> = [&whole.adjacency].into_iter().chain(&reversed).collect();
     let (mut cost, mut plain_cost) = (0, 0);
     for seed in seeds(counts.len()) {
-        let (members, _) = ball(&graphs, seed, TRIAL_SOURCES, &|node| counts[node as usize] as usize);
+        let (members, _) = ball(&graphs, seed, TRIAL_NODES, &|node| counts[node as usize]);
         let mut survey = Survey::new(whole, vec![members]);
         if survey.batches_left() > MAX_RIM_BATCHES {
             survey.keep_all();

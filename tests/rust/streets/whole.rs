@@ -35,6 +35,17 @@ fn towns_whose_regions_are_cut_again_match_plain_searches() {
 }
 
 #[test]
+fn towns_with_few_masses_match_plain_searches() {
+    for seed in 0..12 {
+        let network = town(seed, 22);
+        let masses = Some((0..network.segment_count()).map(|at| f64::from(at % 2 == 0)).collect());
+        let options =
+            StreetOptions { masses, decay: (seed < 8).then_some(900.0), ..within(Cost::Metric, &[ALL]) };
+        assert_matches_a_huge_radius(&network, &options, &format!("seed {seed}"));
+    }
+}
+
+#[test]
 fn exact_grids_match_plain_searches() {
     for cost in COSTS {
         assert_matches_a_huge_radius(&grid(14, 17), &within(cost, &[ALL]), "grid");

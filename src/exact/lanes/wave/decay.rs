@@ -43,7 +43,7 @@ impl<D: Distances + Send> Wave<D> {
             forks.forks.iter().zip(forks.entering).filter(|(fork, _)| !fork.beads.is_empty())
         {
             let ends = fork.ends.map(|end| self.distances_to(end));
-            let places = fork.ends.map(|end| self.front.places[end as usize]);
+            let places = fork.ends.map(|end| self.front.place(end));
             for (bead, arrivals) in
                 fork.among(forks.beads).iter().zip(&mut forks.arrivals[fork.beads.start as usize..])
             {

@@ -68,8 +68,7 @@ impl ForkCredits<'_> {
         for (fork, entering) in
             self.forks.iter().zip(&mut *self.entering).filter(|(fork, _)| !fork.beads.is_empty())
         {
-            let (approach, places) =
-                (Approach::new(fork, front), fork.ends.map(|end| front.places[end as usize]));
+            let (approach, places) = (Approach::new(fork, front), fork.ends.map(|end| front.place(end)));
             let open = [open(flow, places[0]), open(flow, places[1])];
             for (bead, arrivals) in
                 fork.among(self.beads).iter().zip(&mut self.arrivals[fork.beads.start as usize..])
