@@ -61,10 +61,12 @@ for (const name of graphNames(flags.graphs)) {
   const graph = loadGraph(name);
   const [other, shared] = [shuffled(graph), python.share(graph)];
   const igraph = (sources) => python.call('run_igraph', { graph: shared, threads, sources });
+  const sources = Array.from(other.places.keys()).filter((node) => other.places[node] % 10 === 0);
   const outcomes = await race(
     {
       node: () => watched(graph),
       shuffled: () => timed(() => betweenness(other.graph, { threads })),
+      subset: () => timed(() => betweenness(graph, { threads, sources })),
       edges: () => inOwnProcess(graph, { threads, edgeScores: true }),
       ...(chromium && { workers: (await chromium.enter(graph)).workers }),
       ...(baseline && { baseline: () => byProgress(baseline, graph, { threads }, patience) }),
@@ -75,7 +77,8 @@ for (const name of graphNames(flags.graphs)) {
   const { scores } = outcomes.shuffled;
   outcomes.shuffled.scores = Array.from(other.places, (place) => scores[place]);
   for (const [contestant, outcome] of Object.entries(outcomes)) {
-    if (!outcome.projected) assertAgree(outcome.scores, outcomes.node.scores, `${name}, ${contestant}`);
+    if (outcome.projected || contestant === 'subset') continue;
+    assertAgree(outcome.scores, outcomes.node.scores, `${name}, ${contestant}`);
   }
   results.push({ name, graph, abort: await abortMs(graph), ...outcomes });
   console.error(`${name}: ${figure(outcomes.node.ms)} ms`);
@@ -95,6 +98,7 @@ const RATIOS = [
   ['Baseline over ours', 'baseline', 'node'],
   ['Chromium without headers over Node', 'workers', 'node'],
   ['Shuffled over as given', 'shuffled', 'node'],
+  ['A tenth of the sources over all', 'subset', 'node'],
 ].filter(([, over]) => over in results[0]);
 const ratios = results.map((result) => RATIOS.map(([, over, under]) => result[over].ms / result[under].ms));
 const means = RATIOS.map((_, column) => geometricMean(ratios.map((row) => row[column])));
