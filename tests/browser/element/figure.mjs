@@ -115,6 +115,18 @@ test('the picture', (t) =>
       assert.deepEqual([chosen.labels, chosen.legend.at(-1)], [['1. c7', '2. c3', 'c0'], 'Key']);
     });
 
+    await t.test('the line to a label runs through no other label', async () => {
+      const { labels, boxes, leads } = await figure({
+        attributes: { labelled: null, 'label-by': null },
+        marked: { title: 'Key', ids: [60, 59, 61, 37, 39, 81, 83] },
+      });
+      const isWrittenOver = ({ x, y }) =>
+        boxes.some((box) => box.left + 2 < x && x < box.right - 2 && box.top + 2 < y && y < box.bottom - 2);
+      assert.equal(labels.length, 7);
+      assert.ok(leads.length > 0);
+      assert.deepEqual(leads.filter(isWrittenOver), []);
+    });
+
     await t.test('SVG has every edge and arrow, and any text', async () => {
       const label = `${MARKUP}&\u0001]]>`;
       const drawn = await figure({

@@ -65,6 +65,14 @@ export async function figureWith(element, { attributes = {}, options, ...propert
     },
     labels: all('#labels text').map((text) => text.textContent),
     boxes: all('#labels text').map((text) => text.getBoundingClientRect().toJSON()),
+    // Points along the lines that lead to labels.
+    leads: all('#labels line').flatMap((line) =>
+      Array.from({ length: 9 }, (_, step) => {
+        const along = line.getPointAtLength((line.getTotalLength() * step) / 10);
+        const { x, y } = along.matrixTransform(line.getScreenCTM());
+        return { x, y };
+      }),
+    ),
     legend: all('#legend text').map((text) => text.textContent),
     swatches: all('#legend circle').map((circle) => circle.getAttribute('fill')),
   };

@@ -1,7 +1,7 @@
 /** Labels that never overlap. They are placed in order of importance, so the top nodes get the best places. */
 import { highest, nameOf, scoreTextOf } from './content.js';
 import { clamp, type Geometry, type Scene } from './scene.js';
-import type { Disc, Shape, Text, Type } from './shapes.js';
+import type { Disc, Point, Shape, Text, Type } from './shapes.js';
 import { shorten } from './text.js';
 
 type Box = [left: number, top: number, right: number, bottom: number];
@@ -11,6 +11,12 @@ interface Wish extends Type {
   text: string;
   /** It may cover lesser nodes, and move away from its own with a line to it. */
   insists: boolean;
+}
+
+interface Place {
+  box: Box;
+  /** To a label that has moved away from its node. */
+  line?: [from: Point, to: Point];
 }
 
 const AREA_PER_LABEL = 14_000;
@@ -23,6 +29,7 @@ const DETOURS = [0, 14, 30, 50, 75, 105];
 const PLAIN_DETOUR = 50;
 /** Labels keep off this many of the highest edges. */
 const MAIN_EDGES = 4;
+const DOTS = 24;
 /** Right, left, above, below, then the corners. */
 const SIDES = [0, 4, 6, 2, 7, 1, 5, 3].map((eighth) =>
   [Math.cos, Math.sin].map((of) => of((eighth * Math.PI) / 4)),
@@ -91,17 +98,24 @@ function roomIn({ viewport }: Scene): number {
   return Math.max(12, Math.round((viewport.width * viewport.height) / AREA_PER_LABEL));
 }
 
-/** Small boxes along the edges that matter most. */
+/** Small boxes that stand for a line. */
+function dotsAlong(from: Point, to: Point): Box[] {
+  const at = (axis: 'x' | 'y', step: number): number => from[axis] + ((to[axis] - from[axis]) * step) / DOTS;
+  return Array.from({ length: DOTS }, (_, step) =>
+    boxAround({ x: at('x', step), y: at('y', step), radius: 1 }),
+  );
+}
+
 function mainEdges({ network, appearance }: Scene, { disc }: Geometry): Box[] {
-  const steps = 24;
-  return [...appearance.edges.subarray(0, MAIN_EDGES)].flatMap((edge) => {
-    const [tail, head] = [disc(network.from[edge]), disc(network.to[edge])];
-    const at = (axis: 'x' | 'y', step: number): number =>
-      tail[axis] + ((head[axis] - tail[axis]) * step) / steps;
-    return Array.from({ length: steps }, (_, step) =>
-      boxAround({ x: at('x', step), y: at('y', step), radius: 1 }),
-    );
-  });
+  const edges = [...appearance.edges.subarray(0, MAIN_EDGES)];
+  return edges.flatMap((edge) => dotsAlong(disc(network.from[edge]), disc(network.to[edge])));
+}
+
+/** From the rim of a disc to the nearest point of its label. */
+function lineTo([left, top, right, bottom]: Box, disc: Disc): [from: Point, to: Point] {
+  const to = { x: clamp(disc.x, left - 1, right + 1), y: clamp(disc.y, top, bottom) };
+  const share = disc.radius / Math.hypot(to.x - disc.x, to.y - disc.y);
+  return [{ x: disc.x + (to.x - disc.x) * share, y: disc.y + (to.y - disc.y) * share }, to];
 }
 
 /** The boxes of this size around a disc, best first. Those above and below slide sideways to stay in view. */
@@ -134,7 +148,10 @@ export function labelShapes(
     box[2] <= viewport.width &&
     box[3] <= viewport.height &&
     !overlaps(box, taken);
-  const [lines, texts]: [Shape[], Text[]] = [[], []];
+  const [lines, texts, written, drawn]: [Shape[], Text[], Box[], Box[]] = [[], [], [], []];
+  /** Where a line runs through a label, the one is read as the other's. */
+  const isUncrossed = ({ box, line }: Place): boolean =>
+    !overlaps(box, drawn) && !(line && dotsAlong(...line).some((dot) => overlaps(dot, written)));
 
   wishes.forEach((wish, rank) => {
     const { disc, text, size, bold, insists } = wish;
@@ -144,29 +161,26 @@ export function labelShapes(
       .map((leader) => boxAround({ ...leader.disc, radius: leader.disc.radius + MISLEADING_GAP }));
     if (!insists && overlaps(inside(wish), rivals)) return;
     const width = measure(text, wish);
-    for (const detour of insists && rank < MOST_MOVED_AWAY ? DETOURS : [0]) {
-      const [best] = placesAround(
-        { ...disc, radius: disc.radius + 3 + detour },
-        width,
-        size * 1.25,
-        viewport.width,
-      )
+    const placesAt = (detour: number): Place[] =>
+      placesAround({ ...disc, radius: disc.radius + 3 + detour }, width, size * 1.25, viewport.width)
         .filter((box) => isFree(box) && (detour >= PLAIN_DETOUR || !overlaps(box, rivals)))
-        .map((box) => ({ box, covered: overlaps(box, marks) }))
-        .sort((a, b) => a.covered - b.covered);
-      if (!best || (!insists && best.covered > 0)) continue;
-      const [left, top, right, bottom] = best.box;
-      taken.push([left - 5, top, right + 5, bottom], inside(wish));
-      const align = right <= disc.x ? 'end' : left >= disc.x ? 'start' : 'middle';
-      const x = { start: left, middle: (left + right) / 2, end: right }[align];
-      texts.push({ kind: 'text', x, y: top + size * 0.97, text, size, bold, align, colour, halo });
-      if (detour === 0) return;
-      const to = { x: clamp(disc.x, left - 1, right + 1), y: clamp(disc.y, top, bottom) };
-      const share = disc.radius / Math.hypot(to.x - disc.x, to.y - disc.y);
-      const from = { x: disc.x + (to.x - disc.x) * share, y: disc.y + (to.y - disc.y) * share };
-      lines.push({ kind: 'line', from, to, width: 0.75, colour });
-      return;
-    }
+        .map((box) => ({ box, misleads: overlaps(box, rivals), covered: overlaps(box, marks) }))
+        .filter(({ covered }) => insists || covered === 0)
+        .sort((a, b) => a.misleads - b.misleads || a.covered - b.covered)
+        .map(({ box }) => ({ box, line: detour > 0 ? lineTo(box, disc) : undefined }));
+    const places = (insists && rank < MOST_MOVED_AWAY ? DETOURS : [0]).flatMap(placesAt);
+    const best = places.find(isUncrossed) ?? (insists ? places[0] : undefined);
+    if (!best) return;
+    const [left, top, right, bottom] = best.box;
+    taken.push([left - 5, top, right + 5, bottom], inside(wish));
+    written.push(best.box);
+    const align = right <= disc.x ? 'end' : left >= disc.x ? 'start' : 'middle';
+    const x = { start: left, middle: (left + right) / 2, end: right }[align];
+    texts.push({ kind: 'text', x, y: top + size * 0.97, text, size, bold, align, colour, halo });
+    if (!best.line) return;
+    const [from, to] = best.line;
+    drawn.push(...dotsAlong(from, to));
+    lines.push({ kind: 'line', from, to, width: 0.75, colour });
   });
   return [...lines, ...texts];
 }
