@@ -168,8 +168,15 @@ export function labelShapes(
         .filter(({ covered }) => insists || covered === 0)
         .sort((a, b) => a.misleads - b.misleads || a.covered - b.covered)
         .map(({ box }) => ({ box, line: detour > 0 ? lineTo(box, disc) : undefined }));
-    const places = (insists && rank < MOST_MOVED_AWAY ? DETOURS : [0]).flatMap(placesAt);
-    const best = places.find(isUncrossed) ?? (insists ? places[0] : undefined);
+    let best: Place | undefined;
+    let nearest: Place | undefined;
+    for (const detour of insists && rank < MOST_MOVED_AWAY ? DETOURS : [0]) {
+      const places = placesAt(detour);
+      nearest ??= places[0];
+      best = places.find(isUncrossed);
+      if (best) break;
+    }
+    if (insists) best ??= nearest;
     if (!best) return;
     const [left, top, right, bottom] = best.box;
     taken.push([left - 5, top, right + 5, bottom], inside(wish));
